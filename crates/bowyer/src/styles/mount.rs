@@ -1,0 +1,74 @@
+//! Adds sheets to the page through stylist, each once and ahead of the app's own.
+
+use std::cell::RefCell;
+
+use bowyer_primitives::dom;
+use stylist::manager::StyleManager;
+use stylist::{GlobalStyle, StyleSource};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+use yew::prelude::*;
+
+use super::sheets;
+
+pub(crate) struct Sheet(pub(super) fn() -> StyleSource);
+
+macro_rules! sheet {
+    ($css:tt) => {
+        Sheet(|| stylist::css!($css))
+    };
+}
+
+/// Where sheets go: the page's head, or the container of the app's `StyleManager`.
+struct Host {
+    container: Node,
+    /// `None` where the whole static sheet is there already.
+    manager: Option<StyleManager>,
+    mounted: Vec<&'static Sheet>,
+}
+
+thread_local! {
+    static HOSTS: RefCell<Vec<Host>> = const { RefCell::new(Vec::new()) };
+}
+
+#[hook]
+pub(crate) fn use_sheet(sheet: &'static Sheet) {
+    let app_manager = use_context::<StyleManager>();
+    use_memo(app_manager, |app_manager| {
+        let head = || Some(dom::document()?.head()?.into());
+        if let Some(container) =
+            app_manager.as_ref().and_then(StyleManager::container).or_else(head)
+        {
+            HOSTS.with_borrow_mut(|hosts| mount(hosts, container, sheet));
+        }
+    });
+}
+
+fn mount(hosts: &mut Vec<Host>, container: Node, sheet: &'static Sheet) {
+    let index = hosts.iter().position(|host| host.container == container).unwrap_or_else(|| {
+        hosts.push(Host { manager: own_manager(&container), container, mounted: Vec::new() });
+        hosts.len() - 1
+    });
+    let Host { manager: Some(manager), mounted, .. } = &mut hosts[index] else { return };
+    for sheet in [&sheets::STYLES, sheet] {
+        if !mounted.iter().any(|&known| std::ptr::eq(known, sheet)) {
+            mounted.push(sheet);
+            if GlobalStyle::new_with_manager(sheet.0(), &*manager).is_err() {
+                dom::report("a style sheet could not be added to the page");
+            }
+        }
+    }
+}
+
+/// stylist can only append, so our sheets get a holder of their own at the container's start.
+fn own_manager(container: &Node) -> Option<StyleManager> {
+    // A shadow root is no element, but has this method too.
+    if let Ok(Some(_)) = container.unchecked_ref::<Element>().query_selector("[data-bw-stylesheet]")
+    {
+        return None;
+    }
+    let holder = dom::document()?.create_element("bw-styles").ok()?;
+    dom::set_attribute(&holder, "hidden", Some(""));
+    container.insert_before(&holder, container.first_child().as_ref()).ok()?;
+    StyleManager::builder().prefix("bw".into()).container(holder.into()).build().ok()
+}

@@ -1,0 +1,100 @@
+use bowyer_primitives::{Attrs, Orientation, Transition};
+
+use crate::Size;
+
+/// Where the list stands. At the start or the end, it is vertical.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TabsPlacement {
+    /// Above the panel.
+    #[default]
+    Top,
+    /// Below the panel.
+    Bottom,
+    /// Left of the panel, or right of it in right-to-left text.
+    Start,
+    /// Right of the panel, or left of it in right-to-left text.
+    End,
+}
+
+/// What selects a tab from the keyboard.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Activation {
+    /// Moving to it.
+    #[default]
+    Automatic,
+    /// Enter or Space. Choose this where a panel is slow to show.
+    Manual,
+}
+
+/// How the tabs look.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TabsVariant {
+    /// A line along the list, marked under the selected tab.
+    #[default]
+    Underline,
+    /// A raised pill on a track.
+    Pill,
+    /// An outline that opens toward the panel.
+    Enclosed,
+}
+
+/// When a panel's content exists.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mount {
+    /// Only while it is shown. Its state is lost when it is left.
+    #[default]
+    Active,
+    /// From its first visit on.
+    Visited,
+    /// From the start.
+    Always,
+}
+
+/// The root's props that its parts depend on.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Config {
+    pub(super) placement: TabsPlacement,
+    pub(super) activation: Activation,
+    pub(super) wrap: bool,
+    pub(super) variant: TabsVariant,
+    pub(super) size: Size,
+    pub(super) stretch: bool,
+    pub(super) mount: Mount,
+    pub(super) transition: Transition,
+}
+
+impl Config {
+    pub(super) fn is_vertical(self) -> bool {
+        matches!(self.placement, TabsPlacement::Start | TabsPlacement::End)
+    }
+
+    pub(super) fn orientation(self) -> Orientation {
+        if self.is_vertical() { Orientation::Vertical } else { Orientation::Horizontal }
+    }
+
+    /// The parts that lay out tabs each carry these, so that no rule need reach from a root into
+    /// its panels, where other tabs may be.
+    pub(super) fn layout_attrs(self, class: &'static str) -> Attrs {
+        let placement = match self.placement {
+            TabsPlacement::Top => "top",
+            TabsPlacement::Bottom => "bottom",
+            TabsPlacement::Start => "start",
+            TabsPlacement::End => "end",
+        };
+        let variant = match self.variant {
+            TabsVariant::Underline => "underline",
+            TabsVariant::Pill => "pill",
+            TabsVariant::Enclosed => "enclosed",
+        };
+        crate::part::classed(class)
+            .attr("data-orientation", self.orientation().name())
+            .attr("data-placement", placement)
+            .attr("data-variant", variant)
+            .attr("data-size", self.size.name())
+            .flag("data-stretch", self.stretch)
+    }
+}

@@ -1,0 +1,351 @@
+//! What one root's parts share. The context that holds it never changes: each part is woken on
+//! its own, so a switch renders two tabs and two panels however many there are.
+//!
+//! Parts come, go and move in any order while Yew renders. So they only mark the store as
+//! unsettled, and it reads their order from the DOM once rendering is over.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use bowyer_primitives::{Change, Id, Reason, Value, dom};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::config::Config;
+use super::roster::{self, Roster};
+use super::seat::{Claim, Partner, Seat, Side, View};
+use super::state::{TabInfo, TabsChange, TabsState};
+
+/// What watchers are told.
+pub(super) enum Signal<'a> {
+    /// The root's props changed.
+    Config,
+    /// The selection changed. The DOM does not show it yet.
+    Selection,
+    /// The DOM is up to date.
+    Rendered(&'a Update),
+}
+
+/// What happened since the DOM was last up to date.
+#[derive(Default)]
+pub(super) struct Update {
+    pub(super) switch: Option<TabsChange>,
+    pub(super) list_changed: bool,
+    /// Focus was in the panel that closed.
+    focus_panel: bool,
+}
+
+/// Watches for as long as it is kept.
+pub(super) type Watcher = Rc<dyn Fn(&Signal<'_>)>;
+
+#[derive(Default)]
+pub(super) struct Store {
+    state: RefCell<TabsState>,
+    config: Cell<Config>,
+    rosters: [RefCell<Roster>; 2],
+    watchers: RefCell<Vec<Weak<dyn Fn(&Signal<'_>)>>>,
+    update: RefCell<Update>,
+    unsettled: Cell<bool>,
+    settled_once: Cell<bool>,
+    /// The last request, so that a controlled switch knows its reason.
+    asked: RefCell<Option<TabsChange>>,
+    /// A call for a disabled tab, which the same update may be about to enable.
+    deferred: RefCell<Option<Value>>,
+    pub(super) base: RefCell<Option<Id>>,
+    pub(super) onchange: RefCell<Callback<TabsChange>>,
+    pub(super) root: RefCell<NodeRef>,
+    pub(super) list: RefCell<NodeRef>,
+    /// Asks for [`Self::rendered`] to be called once rendering is over.
+    pub(super) schedule: RefCell<Callback<()>>,
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Store {
+    pub(super) fn base_id(&self) -> Id {
+        self.base.borrow_mut().get_or_insert_with(Id::unique).clone()
+    }
+
+    pub(super) fn config(&self) -> Config {
+        self.config.get()
+    }
+
+    pub(super) fn list_element(&self) -> Option<Element> {
+        self.list.borrow().cast()
+    }
+
+    pub(super) fn selected(&self) -> Option<Value> {
+        self.state.borrow().selected().cloned()
+    }
+
+    /// The selection as the app sees it. An implied one is withheld until the list has been read:
+    /// how much of it is known before then differs between server and browser.
+    pub(super) fn public_selection(&self) -> Option<Value> {
+        self.selected().filter(|_| !self.state.borrow().is_implied())
+    }
+
+    pub(super) fn find(&self, side: Side, value: Option<&Value>) -> Option<Rc<Seat>> {
+        self.roster(side).borrow().find(value?).cloned()
+    }
+
+    pub(super) fn selected_element(&self, side: Side) -> Option<Element> {
+        self.find(side, self.selected().as_ref())?.element()
+    }
+
+    pub(super) fn seats(&self, side: Side) -> Vec<Rc<Seat>> {
+        self.roster(side).borrow().seats().to_vec()
+    }
+
+    /// Whether a switch is on its way to the DOM.
+    pub(super) fn is_switching(&self) -> bool {
+        self.update.borrow().switch.is_some()
+    }
+
+    pub(super) fn watch(&self, watcher: Watcher) -> Watcher {
+        let mut watchers = self.watchers.borrow_mut();
+        if watchers.len() == watchers.capacity() {
+            watchers.retain(|watcher| watcher.strong_count() > 0);
+        }
+        watchers.push(Rc::downgrade(&watcher));
+        watcher
+    }
+
+    pub(super) fn configure(&self, config: Config) {
+        if self.config.replace(config) != config {
+            self.all_seats().for_each(|seat| seat.rerender.emit(()));
+            self.notify(&Signal::Config);
+            self.invalidate();
+        }
+    }
+
+    pub(super) fn start_at(&self, default: Option<Value>) {
+        self.transact(|state| state.start_at(default));
+    }
+
+    pub(super) fn control(&self, value: Option<Option<Value>>) {
+        self.transact(|state| state.control(value));
+    }
+
+    pub(super) fn request(&self, value: Option<Value>, reason: Reason) {
+        self.deferred.take();
+        if self.is_disabled(value.as_ref()) {
+            self.deferred.replace(value);
+            return self.wake_driver();
+        }
+        self.report(|state| state.request(value, reason));
+    }
+
+    pub(super) fn seat(&self, side: Side, claim: Claim, rerender: Callback<()>) -> Rc<Seat> {
+        let mut roster = self.roster(side).borrow_mut();
+        let seat = Rc::new(Seat {
+            side,
+            key: roster.next_key(),
+            claim: claim.into(),
+            // Only a server renders in the document's order.
+            position: dom::is_server().then(|| roster.seats().len()).into(),
+            duplicate: false.into(),
+            vacated: false.into(),
+            view: RefCell::default(),
+            rerender,
+        });
+        if let Some(value) = seat.value().filter(|_| dom::is_server()) {
+            seat.duplicate.set(roster.find(&value).is_some());
+            if side == Side::Tab {
+                self.state.borrow_mut().offer(&TabInfo { value, disabled: seat.is_disabled() });
+            }
+        }
+        roster.add(&seat);
+        drop(roster);
+        seat.view.replace(self.view_of(&seat, true));
+        self.invalidate();
+        seat
+    }
+
+    pub(super) fn reclaim(&self, seat: &Rc<Seat>, claim: Claim) {
+        if seat.claim.replace(claim) != *seat.claim.borrow() {
+            self.roster(seat.side).borrow_mut().index(seat);
+            seat.view.replace(self.view_of(seat, true));
+            self.invalidate();
+        }
+    }
+
+    /// What the server decided for a seat, for [`Self::restore`].
+    pub(super) fn save(seat: &Seat) -> String {
+        let view = seat.view.borrow();
+        let flags = [view.selected, view.partner != Partner::Missing, seat.duplicate.get()];
+        let mut saved = String::from_iter(flags.map(|on| if on { '+' } else { '-' }));
+        saved.extend(seat.position.get().map(|position| position.to_string()));
+        saved
+    }
+
+    /// Hydration panics on other elements than the server's, and keeps attributes that it does not
+    /// render. So a part starts as the server left it, and catches up when the store settles.
+    pub(super) fn restore(&self, seat: &Rc<Seat>, saved: &str) {
+        let [selected, linked, duplicate] =
+            [0, 1, 2].map(|index| saved.as_bytes().get(index) == Some(&b'+'));
+        seat.position.set(saved.get(3..).and_then(|position| position.parse().ok()));
+        seat.duplicate.set(duplicate);
+        self.roster(seat.side).borrow_mut().index(seat);
+        if let Some(value) = seat.value().filter(|_| selected) {
+            self.state.borrow_mut().offer(&TabInfo { value, disabled: false });
+        }
+        let partner = if linked { Partner::Derived } else { Partner::Missing };
+        seat.view.replace(View { value: seat.value(), selected, partner });
+    }
+
+    /// Notes that parts came, went, moved or changed.
+    pub(super) fn invalidate(&self) {
+        if !self.unsettled.replace(true) {
+            self.wake_driver();
+        }
+    }
+
+    pub(super) fn rendered(&self) {
+        let Some(root) = self.root.borrow().cast::<Element>() else { return };
+        if self.unsettled.replace(false) {
+            self.settle(&root);
+            return self.wake_driver();
+        }
+        if let Some(value) = self.deferred.take().filter(|value| !self.is_disabled(Some(value))) {
+            self.request(Some(value), Reason::Programmatic);
+            return self.wake_driver();
+        }
+        let update = self.update.take();
+        if let Some(panel) = self.selected_element(Side::Panel).filter(|_| update.focus_panel)
+            && dom::focused(&root).is_none()
+        {
+            dom::focus(&panel);
+        }
+        self.notify(&Signal::Rendered(&update));
+    }
+
+    fn settle(&self, root: &Element) {
+        for side in [Side::Tab, Side::Panel] {
+            self.roster(side).borrow_mut().sort(root, &roster::mark(&self.base_id(), side));
+        }
+        let info =
+            |seat: &Rc<Seat>| Some(TabInfo { value: seat.value()?, disabled: seat.is_disabled() });
+        let tabs = self.seats(Side::Tab).iter().filter_map(info).collect();
+        self.report(|state| state.set_tabs(tabs));
+        self.settled_once.set(true);
+        self.all_seats().for_each(|seat| self.refresh(&seat));
+        self.update.borrow_mut().list_changed = true;
+    }
+
+    /// Changes the state, and tells the owner what comes of it.
+    fn report(&self, change: impl FnOnce(&mut TabsState) -> Option<TabsChange>) {
+        let mut reported = None;
+        self.transact(|state| {
+            reported = change(state);
+            if reported.is_some() {
+                self.asked.replace(reported.clone());
+            }
+        });
+        if let Some(reported) = reported {
+            let onchange = self.onchange.borrow().clone();
+            onchange.emit(reported);
+        }
+    }
+
+    /// Changes the state, and wakes what that concerns.
+    fn transact(&self, change: impl FnOnce(&mut TabsState)) {
+        let (previous, was_public) = (self.selected(), self.public_selection());
+        change(&mut self.state.borrow_mut());
+        self.show_selection(previous, was_public);
+    }
+
+    fn show_selection(&self, previous: Option<Value>, was_public: Option<Value>) {
+        let value = self.selected();
+        if value != previous {
+            let focus_panel = self.blur_panel(previous.as_ref());
+            for side in [Side::Tab, Side::Panel] {
+                [&previous, &value]
+                    .into_iter()
+                    .filter_map(|value| self.find(side, value.as_ref()))
+                    .for_each(|seat| self.refresh(&seat));
+            }
+            let reason =
+                self.asked.take().filter(|asked| asked.value == value).map(|asked| asked.reason);
+            if self.settled_once.get() {
+                let mut update = self.update.borrow_mut();
+                let previous = update.switch.take().map_or(previous, |earlier| earlier.previous);
+                update.focus_panel |= focus_panel;
+                update.switch = (previous != value)
+                    .then(|| Change::new(value, previous, reason.unwrap_or(Reason::Programmatic)));
+            }
+            self.wake_driver();
+        }
+        if self.public_selection() != was_public {
+            self.notify(&Signal::Selection);
+        }
+    }
+
+    /// A field that is removed while it has focus gets no blur event, and would not save.
+    fn blur_panel(&self, value: Option<&Value>) -> bool {
+        let panel = self.find(Side::Panel, value).and_then(|seat| seat.element());
+        let focused = panel.filter(dom::has_focus_within).and_then(|panel| dom::focused(&panel));
+        focused.is_some_and(|focused| focused.unchecked_into::<HtmlElement>().blur().is_ok())
+    }
+
+    /// A `hopeful` view counts on a partner that may not have rendered yet, which saves the usual
+    /// case a second render.
+    fn view_of(&self, seat: &Seat, hopeful: bool) -> View {
+        let value = seat.value();
+        let partner = match self.find(seat.side.other(), value.as_ref()) {
+            Some(partner) => {
+                partner.claim.borrow().id.clone().map_or(Partner::Derived, Partner::Custom)
+            }
+            // A server renders once, so it does not hope for a tab after it has met the list.
+            None if dom::is_server()
+                && seat.side == Side::Panel
+                && !self.roster(Side::Tab).borrow().seats().is_empty() =>
+            {
+                Partner::Missing
+            }
+            None if hopeful && value.is_some() => Partner::Derived,
+            None => Partner::Missing,
+        };
+        let chosen = value.is_some() && self.state.borrow().selected() == value.as_ref();
+        View {
+            selected: chosen && (seat.side == Side::Tab || partner != Partner::Missing),
+            value,
+            partner,
+        }
+    }
+
+    fn refresh(&self, seat: &Seat) {
+        let view = self.view_of(seat, false);
+        if seat.view.replace(view) != *seat.view.borrow() {
+            seat.rerender.emit(());
+        }
+    }
+
+    fn is_disabled(&self, value: Option<&Value>) -> bool {
+        self.find(Side::Tab, value).is_some_and(|seat| seat.is_disabled())
+    }
+
+    fn roster(&self, side: Side) -> &RefCell<Roster> {
+        &self.rosters[side as usize]
+    }
+
+    fn all_seats(&self) -> impl Iterator<Item = Rc<Seat>> {
+        self.seats(Side::Tab).into_iter().chain(self.seats(Side::Panel))
+    }
+
+    fn wake_driver(&self) {
+        if !dom::is_server() {
+            self.schedule.borrow().emit(());
+        }
+    }
+
+    fn notify(&self, signal: &Signal<'_>) {
+        let watchers: Vec<Watcher> =
+            self.watchers.borrow().iter().filter_map(Weak::upgrade).collect();
+        watchers.iter().for_each(|watcher| watcher(signal));
+    }
+}

@@ -1,0 +1,12 @@
+//! The components in a real browser. Keys and clicks here are synthetic; `tests/e2e` sends real ones.
+#![cfg(target_arch = "wasm32")]
+
+mod button;
+mod conformance;
+mod navigation;
+mod page;
+mod primitives;
+mod tabs;
+mod theme;
+
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -1,0 +1,107 @@
+use std::any::Any;
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+use yew::virtual_dom::{self, ListenerKind};
+
+use super::Attrs;
+
+#[derive(Clone)]
+pub(super) struct Listener {
+    pub(super) kind: ListenerKind,
+    /// Whether a prevented default skips it.
+    pub(super) yields: bool,
+    callback: Rc<dyn AnyCallback>,
+}
+
+impl Listener {
+    pub(super) fn into_yew(self) -> Rc<dyn virtual_dom::Listener> {
+        Rc::new(self)
+    }
+}
+
+impl PartialEq for Listener {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.yields == other.yields && self.callback.is(&*other.callback)
+    }
+}
+
+impl virtual_dom::Listener for Listener {
+    fn kind(&self) -> ListenerKind {
+        self.kind.clone()
+    }
+
+    fn handle(&self, event: Event) {
+        if !(self.yields && event.default_prevented()) {
+            self.callback.call(event);
+        }
+    }
+
+    // As in Yew, so that ours share its one listener per event and keep their order.
+    fn passive(&self) -> bool {
+        matches!(
+            self.kind,
+            ListenerKind::onscroll | ListenerKind::ontouchmove | ListenerKind::ontouchstart
+        )
+    }
+}
+
+trait AnyCallback: Any {
+    fn call(&self, event: Event);
+    fn is(&self, other: &dyn AnyCallback) -> bool;
+}
+
+impl<E: JsCast + 'static> AnyCallback for Callback<E> {
+    fn call(&self, event: Event) {
+        self.emit(event.unchecked_into());
+    }
+
+    fn is(&self, other: &dyn AnyCallback) -> bool {
+        (other as &dyn Any).downcast_ref() == Some(self)
+    }
+}
+
+impl Attrs {
+    fn listen<E: JsCast + 'static>(mut self, kind: ListenerKind, callback: Callback<E>) -> Self {
+        self.listeners.push(Listener { kind, yields: false, callback: Rc::new(callback) });
+        self
+    }
+}
+
+macro_rules! listeners {
+    ($($event:ident: $($name:ident)*;)*) => {
+        impl Attrs {
+            /// Listens for any event by its DOM name, such as `"scrollend"` or one of your own.
+            pub fn on(self, event: &'static str, callback: impl Into<Callback<Event>>) -> Self {
+                let kind = [$($(ListenerKind::$name,)*)*].into_iter().find(|kind| kind.type_name() == event);
+                self.listen(kind.unwrap_or(ListenerKind::other(event.into())), callback.into())
+            }
+
+            $($(
+                #[doc = concat!("Adds an `", stringify!($name), "` listener.")]
+                pub fn $name(self, callback: impl Into<Callback<$event>>) -> Self {
+                    self.listen(ListenerKind::$name, callback.into())
+                }
+            )*)*
+        }
+    };
+}
+
+listeners! {
+    MouseEvent: onauxclick onclick oncontextmenu ondblclick onmousedown onmouseenter
+        onmouseleave onmousemove onmouseout onmouseover onmouseup;
+    KeyboardEvent: onkeydown onkeypress onkeyup;
+    FocusEvent: onblur onfocus onfocusin onfocusout;
+    InputEvent: oninput;
+    SubmitEvent: onsubmit;
+    WheelEvent: onwheel;
+    PointerEvent: ongotpointercapture onlostpointercapture onpointercancel onpointerdown
+        onpointerenter onpointerleave onpointermove onpointerout onpointerover onpointerup;
+    TouchEvent: ontouchcancel ontouchend ontouchmove ontouchstart;
+    DragEvent: ondrag ondragend ondragenter ondragleave ondragover ondragstart ondrop;
+    AnimationEvent: onanimationend onanimationstart;
+    TransitionEvent: ontransitionend;
+    Event: oncancel onchange onclose oncopy oncut onerror oninvalid onload onpaste onreset
+        onscroll onselect ontoggle;
+}

@@ -1,0 +1,157 @@
+//! Small helpers for the DOM. None of them panics on a missing or odd element.
+
+mod observers;
+
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    CssStyleDeclaration, Document, Element, Event, FocusOptions, HtmlElement, KeyboardEvent,
+};
+
+pub use observers::{MutationWatcher, ResizeWatcher};
+
+#[wasm_bindgen]
+extern "C" {
+    /// Methods that web-sys lacks, or keeps behind an unstable flag.
+    #[wasm_bindgen(extends = Element)]
+    type ModernElement;
+
+    #[wasm_bindgen(method, catch, js_name = checkVisibility)]
+    fn check_visibility(this: &ModernElement, options: &js_sys::Object) -> Result<bool, JsValue>;
+
+    #[wasm_bindgen(method, js_name = scrollIntoView)]
+    fn scroll_into_view(this: &ModernElement, options: &js_sys::Object);
+
+    #[wasm_bindgen(js_name = getComputedStyle)]
+    fn get_computed_style(element: &Element) -> CssStyleDeclaration;
+
+    #[wasm_bindgen(js_name = String)]
+    fn number_to_string(number: f64) -> String;
+}
+
+const IS_BROWSER_TARGET: bool = cfg!(all(target_arch = "wasm32", target_os = "unknown"));
+
+/// Whether this code is rendering on a server, where there is no DOM.
+pub fn is_server() -> bool {
+    !IS_BROWSER_TARGET || cfg!(feature = "ssr") && web_sys::window().is_none()
+}
+
+/// The page, unless this is a server.
+pub fn document() -> Option<Document> {
+    (!is_server()).then(web_sys::window)??.document()
+}
+
+/// Tells the developer of a mistake that the component works around.
+pub fn report(message: &str) {
+    if IS_BROWSER_TARGET {
+        web_sys::console::error_2(&"Bowyer:".into(), &message.into());
+    } else {
+        eprintln!("Bowyer: {message}");
+    }
+}
+
+/// A JavaScript object with these properties.
+pub fn object(properties: &[(&str, JsValue)]) -> js_sys::Object {
+    let object = js_sys::Object::new();
+    for (name, value) in properties {
+        let _ = js_sys::Reflect::set(&object, &JsValue::from_str(name), value);
+    }
+    object
+}
+
+/// The element that an event happened on.
+pub fn target(event: &Event) -> Option<Element> {
+    event.target()?.dyn_into().ok()
+}
+
+/// Whether an element matches a selector.
+pub fn matches(element: &Element, selector: &str) -> bool {
+    element.matches(selector).unwrap_or(false)
+}
+
+/// The element itself or its nearest ancestor that matches a selector.
+pub fn closest(element: &Element, selector: &str) -> Option<Element> {
+    element.closest(selector).ok()?
+}
+
+/// The descendants that match a selector, in the DOM's order.
+pub fn find_all(
+    parent: &Element,
+    selector: &str,
+) -> impl DoubleEndedIterator<Item = Element> + use<> {
+    let found = parent.query_selector_all(selector).ok();
+    let count = found.as_ref().map_or(0, web_sys::NodeList::length);
+    (0..count).filter_map(move |index| Some(found.as_ref()?.get(index)?.unchecked_into()))
+}
+
+/// Sets an attribute, or with `None` removes it.
+pub fn set_attribute(element: &Element, name: &str, value: Option<&str>) {
+    let _ = match value {
+        Some(value) => element.set_attribute(name, value),
+        None => element.remove_attribute(name),
+    };
+}
+
+/// Sets a CSS property, or with empty text removes it. A strict Content Security Policy allows
+/// this, though it blocks the `style` attribute.
+pub fn set_style(element: &Element, property: &str, value: &str) {
+    let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
+}
+
+/// The computed value of a CSS property.
+pub fn computed_style(element: &Element, property: &str) -> String {
+    get_computed_style(element).get_property_value(property).unwrap_or_default()
+}
+
+/// A length in pixels as CSS. The browser prints it, which keeps Rust's float printer out of the wasm.
+pub fn px(length: f64) -> String {
+    number_to_string((length * 1000.0).round() / 1000.0) + "px"
+}
+
+/// Whether an element's computed direction is right-to-left.
+pub fn is_rtl(element: &Element) -> bool {
+    computed_style(element, "direction") == "rtl"
+}
+
+/// Whether an element is drawn: not detached, nor hidden by `display` or `visibility`.
+pub fn is_visible(element: &Element) -> bool {
+    let options = object(&[("visibilityProperty", true.into())]);
+    element
+        .unchecked_ref::<ModernElement>()
+        .check_visibility(&options)
+        .unwrap_or_else(|_| element.client_width() > 0)
+}
+
+/// Whether a key came with Ctrl, Alt, Meta or Shift, or belongs to an input method.
+pub fn is_modified(key: &KeyboardEvent) -> bool {
+    key.ctrl_key() || key.alt_key() || key.meta_key() || key.shift_key() || is_composing(key)
+}
+
+/// Whether a key belongs to an input method.
+pub fn is_composing(key: &KeyboardEvent) -> bool {
+    // Safari sends the key that ends a composition after it has ended, with this code.
+    key.is_composing() || key.key_code() == 229
+}
+
+/// The focused element of the document or shadow root that holds `near`. The body does not count.
+pub fn focused(near: &Element) -> Option<Element> {
+    let active = near.get_root_node().unchecked_into::<Document>().active_element()?;
+    (active.tag_name() != "BODY").then_some(active)
+}
+
+/// Whether focus is on an element or inside it.
+pub fn has_focus_within(element: &Element) -> bool {
+    focused(element).is_some_and(|active| element.contains(Some(&active)))
+}
+
+/// Focuses an element without scrolling.
+pub fn focus(element: &Element) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
+/// Scrolls as little as it takes to show an element.
+pub fn scroll_into_view(element: &Element) {
+    let options = object(&[("block", "nearest".into()), ("inline", "nearest".into())]);
+    element.unchecked_ref::<ModernElement>().scroll_into_view(&options);
+}

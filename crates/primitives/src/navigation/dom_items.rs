@@ -1,0 +1,117 @@
+use js_sys::{Array, JsString};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+
+use super::{Items, NavigationOptions, Start};
+use crate::dom;
+
+/// Marks a container, so that an outer widget leaves its items alone.
+pub(super) const CONTAINER: &str = "data-bw-navigation";
+const ANY_CONTAINER: &str = "[data-bw-navigation]";
+
+const SKIPPED: &str = ":disabled, [hidden], [inert], [aria-disabled=true]:not([data-focusable])";
+
+/// The items in a container, read at one moment. They stay in a JavaScript array, since a call
+/// across the wasm boundary for each would make a key press slow in a long list.
+#[derive(Clone)]
+pub(super) struct DomItems {
+    container: Element,
+    elements: Array,
+}
+
+impl DomItems {
+    pub(super) fn read(container: &Element, options: &NavigationOptions) -> Self {
+        let found = container.query_selector_all(&options.items);
+        let mut elements = found.map(|found| Array::from(&found)).unwrap_or_default();
+        let has_nested = matches!(container.query_selector(ANY_CONTAINER), Ok(Some(_)));
+        if has_nested || options.ignore.is_some() {
+            elements = elements
+                .iter()
+                .filter(|item| owns(container, item.unchecked_ref(), options))
+                .collect();
+        }
+        Self { container: container.clone(), elements }
+    }
+
+    pub(super) fn container(&self) -> &Element {
+        &self.container
+    }
+
+    pub(super) fn same_as(&self, other: &Self) -> bool {
+        self.count() == other.count() && self.elements.iter().eq(other.elements.iter())
+    }
+
+    /// The items that match a selector.
+    pub(super) fn matching(&self, selector: &str) -> impl Iterator<Item = Element> {
+        dom::find_all(&self.container, selector).filter(|element| self.position(element).is_some())
+    }
+
+    /// The item that an element is, or is inside.
+    pub(super) fn around(&self, element: &Element, options: &NavigationOptions) -> Option<Element> {
+        dom::closest(element, &options.items).filter(|item| self.position(item).is_some())
+    }
+}
+
+fn owns(container: &Element, item: &Element, options: &NavigationOptions) -> bool {
+    let nearest = item.parent_element().and_then(|parent| dom::closest(&parent, ANY_CONTAINER));
+    let nested =
+        nearest.is_some_and(|nearest| nearest != *container && container.contains(Some(&nearest)));
+    !nested && !is_ignored(container, item, options)
+}
+
+pub(super) fn is_ignored(
+    container: &Element,
+    element: &Element,
+    options: &NavigationOptions,
+) -> bool {
+    let ignored = options.ignore.as_ref().and_then(|selector| dom::closest(element, selector));
+    ignored.is_some_and(|ignored| ignored != *container && container.contains(Some(&ignored)))
+}
+
+impl Items for DomItems {
+    type Item = Element;
+
+    fn count(&self) -> usize {
+        self.elements.length() as usize
+    }
+
+    fn get(&self, index: usize) -> Element {
+        self.elements.get(index as u32).unchecked_into()
+    }
+
+    fn position(&self, item: &Element) -> Option<usize> {
+        self.elements.index_of(item, 0).try_into().ok()
+    }
+
+    // While the whole widget is hidden its items still need a tab stop, for when it is revealed.
+    fn is_reachable(&self, item: &Element) -> bool {
+        !dom::matches(item, SKIPPED) && (dom::is_visible(item) || !dom::is_visible(&self.container))
+    }
+
+    fn label_starts_with(&self, item: &Element, typed: &str) -> bool {
+        // The browser folds case, which keeps Unicode tables out of the wasm.
+        let fold = |text: &str| {
+            String::from(JsString::from(text).trim_start().normalize("NFD").to_lower_case())
+        };
+        let label = item.get_attribute("data-label").or_else(|| item.get_attribute("aria-label"));
+        label
+            .or_else(|| item.text_content())
+            .is_some_and(|label| fold(&label).starts_with(&fold(typed)))
+    }
+
+    fn find(&self, start: &Start) -> Option<Element> {
+        let selector = match start {
+            Start::Selected => "[aria-selected=true]",
+            Start::Checked => "[aria-checked=true], [aria-pressed=true], :checked",
+            _ => "[data-value]",
+        };
+        let fits = |item: &Element| match start {
+            Start::Value(value) => {
+                item.get_attribute("data-value").as_deref() == Some(value.as_str())
+            }
+            _ => true,
+        };
+        dom::find_all(&self.container, selector)
+            .find(|item| fits(item) && self.position(item).is_some() && self.is_reachable(item))
+    }
+}

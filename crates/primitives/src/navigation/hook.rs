@@ -1,0 +1,150 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::controller::Controller;
+use super::dom_items::CONTAINER;
+use super::{Items, NavigationEvent, NavigationOptions, Start};
+use crate::{Attrs, Reason, Value, dom};
+
+/// What [`use_navigation`] returns. Its calls do nothing until the container is mounted.
+#[derive(Clone, Default)]
+pub struct Navigation(Rc<Shared>);
+
+#[derive(Default)]
+struct Shared {
+    controller: RefCell<Option<Rc<Controller>>>,
+    onevent: RefCell<Callback<NavigationEvent<Element>>>,
+}
+
+impl Navigation {
+    /// The listeners, for the container or for the field that keeps focus in its place.
+    pub fn attrs(&self) -> Attrs {
+        Attrs::new()
+            .flag(CONTAINER, true)
+            .onkeydown(self.listener(|controller, key: KeyboardEvent| controller.key_down(&key)))
+            .onfocusout(self.listener(|controller, focus: FocusEvent| controller.focus_out(&focus)))
+            .onfocusin(self.listener(|controller, focus: FocusEvent| {
+                dom::target(&focus).iter().for_each(|target| controller.focus_in(target));
+            }))
+            .onclick(self.listener(|controller, click: MouseEvent| {
+                if let Some(target) = dom::target(&click).filter(|_| !controller.is_roving()) {
+                    controller.move_to(&target, Reason::of_click(&click));
+                }
+            }))
+    }
+
+    /// The current item.
+    pub fn current(&self) -> Option<Element> {
+        self.controller()?.model.borrow().current().cloned()
+    }
+
+    /// Makes an item current and scrolls to it. With a roving tabindex, it takes focus.
+    pub fn move_to(&self, item: &Element) {
+        if let Some(controller) = self.controller() {
+            controller.move_to(item, Reason::Programmatic);
+        }
+    }
+
+    /// Moves to the item whose `data-value` is `value`.
+    pub fn move_to_value(&self, value: impl Into<Value>) {
+        let start = Start::Value(value.into());
+        if let Some(item) = self.controller().and_then(|controller| controller.items().find(&start))
+        {
+            self.move_to(&item);
+        }
+    }
+
+    /// Goes back to the item to reset to, or without one to the starting item.
+    pub fn reset(&self) {
+        if let Some(controller) = self.controller() {
+            controller.reset();
+        }
+    }
+
+    fn controller(&self) -> Option<Rc<Controller>> {
+        self.0.controller.borrow().clone()
+    }
+
+    fn listener<E: 'static>(&self, handle: fn(Rc<Controller>, E)) -> Callback<E> {
+        let this = self.clone();
+        Callback::from(move |event| {
+            if let Some(controller) = this.controller() {
+                handle(controller, event);
+            }
+        })
+    }
+
+    fn connect(&self, container: Option<Element>, options: NavigationOptions) {
+        match (self.controller(), container) {
+            (Some(controller), Some(container)) if controller.container() == container => {
+                if controller.options.replace(options) != *controller.options.borrow() {
+                    controller.refresh(&[]);
+                }
+            }
+            (old, container) => {
+                drop((old, self.0.controller.take()));
+                let Some(container) = container else { return };
+                let shared = Rc::downgrade(&self.0);
+                let onevent = Callback::from(move |event| {
+                    if let Some(onevent) =
+                        shared.upgrade().map(|shared| shared.onevent.borrow().clone())
+                    {
+                        onevent.emit(event);
+                    }
+                });
+                let controller = Controller::new(&container, options, onevent);
+                self.0.controller.replace(Some(controller.clone()));
+                controller.init();
+            }
+        }
+    }
+}
+
+impl PartialEq for Navigation {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// Keyboard navigation among the items inside `container`. The [module](crate::navigation) tells
+/// how items are read.
+///
+/// ```
+/// use bowyer_primitives::navigation::{Axis, NavigationOptions};
+/// use bowyer_primitives::{AnyElement, Aria, Role, use_navigation};
+/// use yew::prelude::*;
+///
+/// #[component]
+/// fn Formatting() -> Html {
+///     let toolbar = use_node_ref();
+///     let options = NavigationOptions::new("button").axis(Axis::X).wrap(true);
+///     let navigation = use_navigation(&toolbar, options, Callback::noop());
+///     let attrs = navigation.attrs().aria(Aria::role(Role::Toolbar).label("Formatting"));
+///     html! {
+///         <AnyElement {attrs} node_ref={toolbar}>
+///             <button>{ "Bold" }</button>
+///             <button>{ "Italic" }</button>
+///         </AnyElement>
+///     }
+/// }
+/// ```
+#[hook]
+pub fn use_navigation(
+    container: &NodeRef,
+    options: NavigationOptions,
+    onevent: Callback<NavigationEvent<Element>>,
+) -> Navigation {
+    let navigation = Navigation::clone(&use_ref(Navigation::default));
+    navigation.0.onevent.replace(onevent);
+    let (connected, container) = (navigation.clone(), container.clone());
+    use_effect(move || connected.connect(container.cast(), options));
+    let disconnected = navigation.clone();
+    // The callback may hold this handle, and would keep the observers alive.
+    use_effect_with((), move |()| {
+        move || drop((disconnected.0.controller.take(), disconnected.0.onevent.take()))
+    });
+    navigation
+}

@@ -1,0 +1,128 @@
+use yew::{AttrValue, NodeRef};
+
+use crate::Value;
+
+/// Which arrow keys move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Axis {
+    /// Left and right, swapped in right-to-left text.
+    X,
+    /// Up and down.
+    Y,
+    /// All four.
+    Both,
+}
+
+/// Which keys jump to the first and last item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Jump {
+    /// None, as where a text field needs them.
+    Never,
+    /// Home and End.
+    HomeEnd,
+    /// Home and PageUp, End and PageDown.
+    HomeEndPage,
+}
+
+/// An item to start at or return to. If there is no such item, or it cannot be reached, the first
+/// enabled one stands in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Start {
+    /// No item. With a roving tabindex, the first enabled one is still the tab stop.
+    Nothing,
+    /// The first enabled item.
+    FirstEnabled,
+    /// The first selected item.
+    Selected,
+    /// The first checked item.
+    Checked,
+    /// The item with this value.
+    Value(Value),
+}
+
+/// How assistive technology learns which item is current.
+#[derive(Clone, Debug, PartialEq)]
+pub enum FocusMode {
+    /// The item has focus, and is the widget's one tab stop.
+    Roving,
+    /// This element keeps focus, and names the item in `aria-activedescendant`. It is the
+    /// container itself, or a field outside it.
+    ActiveDescendant(NodeRef),
+}
+
+/// How a widget is navigated. Each method names its default.
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct NavigationOptions {
+    pub(super) items: AttrValue,
+    pub(super) ignore: Option<AttrValue>,
+    pub(super) focus: FocusMode,
+    pub(super) axis: Axis,
+    pub(super) wrap: bool,
+    pub(super) jump: Jump,
+    pub(super) typeahead: bool,
+    pub(super) start: Start,
+    pub(super) reset_to: Option<Start>,
+}
+
+impl NavigationOptions {
+    /// Navigates the descendants that match a selector, except those of a nested widget.
+    pub fn new(items: impl Into<AttrValue>) -> Self {
+        Self {
+            items: items.into(),
+            ignore: None,
+            focus: FocusMode::Roving,
+            axis: Axis::Both,
+            wrap: false,
+            jump: Jump::HomeEnd,
+            typeahead: false,
+            start: Start::FirstEnabled,
+            reset_to: None,
+        }
+    }
+
+    /// A selector for descendants that hold no items and keep their own keys. None by default.
+    pub fn ignore(mut self, selector: impl Into<AttrValue>) -> Self {
+        self.ignore = Some(selector.into());
+        self
+    }
+
+    /// Where focus is. [`FocusMode::Roving`] by default.
+    pub fn focus(self, focus: FocusMode) -> Self {
+        Self { focus, ..self }
+    }
+
+    /// Which arrows move. [`Axis::Both`] by default.
+    pub fn axis(self, axis: Axis) -> Self {
+        Self { axis, ..self }
+    }
+
+    /// Whether an arrow at one end goes round to the other. Off by default.
+    pub fn wrap(self, wrap: bool) -> Self {
+        Self { wrap, ..self }
+    }
+
+    /// Which keys jump to the ends. [`Jump::HomeEnd`] by default.
+    pub fn jump(self, jump: Jump) -> Self {
+        Self { jump, ..self }
+    }
+
+    /// Whether typing moves to the item that starts with those letters. Off by default.
+    pub fn typeahead(self, typeahead: bool) -> Self {
+        Self { typeahead, ..self }
+    }
+
+    /// The item that is current until something moves. [`Start::FirstEnabled`] by default.
+    pub fn start(self, start: Start) -> Self {
+        Self { start, ..self }
+    }
+
+    /// The item to return to when focus leaves. By default the current item stays.
+    pub fn reset_to(mut self, start: Start) -> Self {
+        self.reset_to = Some(start);
+        self
+    }
+}

@@ -1,0 +1,14 @@
+use yew::prelude::*;
+
+pub(crate) const ARROW: &str = "M3 8h10M9 4l4 4-4 4";
+pub(crate) const DOWNLOAD: &str = "M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10";
+pub(crate) const PLUS: &str = "M8 3v10M3 8h10";
+pub(crate) const TRASH: &str = "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.5 9h7l.5-9";
+
+pub(crate) fn icon(path: &'static str) -> Html {
+    html! {
+        <svg viewBox="0 0 16 16" fill="none" stroke="currentColor" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true">
+            <path d={path} />
+        </svg>
+    }
+}

@@ -1,0 +1,83 @@
+use bowyer::prelude::*;
+use bowyer_stories::Story;
+use stylist::css;
+use yew::prelude::*;
+
+use super::{SECTIONS, panels, sections};
+use crate::style::stack;
+
+pub(super) fn stories() -> Vec<Story> {
+    vec![
+        Story::of::<Variants>("Tabs", "Variants").about("Underline, pill and enclosed."),
+        Story::of::<Sizes>("Tabs", "Sizes").about("Three sizes, and tabs stretched to share the list."),
+        Story::of::<Placements>("Tabs", "Placements").about("Each variant at the top, the bottom, the start and the end."),
+        Story::of::<Elastic>("Tabs", "Elastic indicator")
+            .about("Plain CSS on the indicator's variables: the edge that leads moves first, and the other catches up."),
+    ]
+}
+
+const VARIANTS: [TabsVariant; 3] =
+    [TabsVariant::Underline, TabsVariant::Pill, TabsVariant::Enclosed];
+
+#[component]
+fn Variants() -> Html {
+    html! {
+        <div class={stack()}>
+            for variant in VARIANTS {
+                <Tabs {variant}>{ sections(format!("{variant:?}")) }</Tabs>
+            }
+        </div>
+    }
+}
+
+#[component]
+fn Sizes() -> Html {
+    html! {
+        <div class={stack()}>
+            <Tabs size={Size::Small}>{ sections("Small") }</Tabs>
+            <Tabs size={Size::Large}>{ sections("Large") }</Tabs>
+            <Tabs variant={TabsVariant::Pill} stretch=true>{ sections("Stretched") }</Tabs>
+        </div>
+    }
+}
+
+#[component]
+fn Placements() -> Html {
+    let grid = css!(
+        "display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: var(--bw-space-12);"
+    );
+    html! {
+        <div class={grid}>
+            for variant in VARIANTS {
+                for placement in [TabsPlacement::Top, TabsPlacement::Bottom, TabsPlacement::Start, TabsPlacement::End] {
+                    <Tabs {variant} {placement}>{ sections(format!("{variant:?} at the {placement:?}")) }</Tabs>
+                }
+            }
+        </div>
+    }
+}
+
+#[component]
+fn Elastic() -> Html {
+    let elastic = css!(
+        r#"
+        right: var(--active-tab-right);
+        width: auto;
+        @media (prefers-reduced-motion: no-preference) {
+            &[data-activation-direction="right"] { transition: right 200ms ease-out, left 260ms ease-in-out 120ms; }
+            &[data-activation-direction="left"] { transition: left 200ms ease-out, right 260ms ease-in-out 120ms; }
+        }
+        "#
+    );
+    html! {
+        <Tabs>
+            <TabList aria_label="Project">
+                for (name, _) in SECTIONS {
+                    <Tab value={name}>{ name }</Tab>
+                }
+                <TabIndicator class={elastic} />
+            </TabList>
+            { panels() }
+        </Tabs>
+    }
+}

@@ -1,0 +1,41 @@
+# What the browser tests need.
+
+axe_version=4.14.1
+
+find_chromium() {
+  local name
+  for name in "${BOWYER_CHROMIUM:-}" chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    command -v "$name" && return
+  done
+}
+
+# Writes the capabilities that wasm-bindgen-test and the end-to-end tests both start Chromium with.
+need_browser() {
+  if ! find_chromium >/dev/null || ! has "${CHROMEDRIVER:-chromedriver}"; then
+    apt_install "Installing Chromium and its driver" chromium chromium-driver
+  fi
+  local flags='"--headless", "--window-size=1200,800", "--disable-gpu", "--disable-dev-shm-usage",
+    "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"'
+  # Chromium refuses to start as root with its sandbox on.
+  [[ $(id -u) -ne 0 ]] || flags+=', "--no-sandbox"'
+  CHROMEDRIVER=$(command -v "${CHROMEDRIVER:-chromedriver}")
+  export CHROMEDRIVER WASM_BINDGEN_TEST_WEBDRIVER_JSON=$cache/webdriver.json
+  mkdir -p "$cache"
+  cat >"$WASM_BINDGEN_TEST_WEBDRIVER_JSON" <<JSON
+{
+  "goog:chromeOptions": { "binary": "$(find_chromium)", "args": [$flags] },
+  "goog:loggingPrefs": { "browser": "WARNING" }
+}
+JSON
+}
+
+need_axe() {
+  local folder=$cache/axe-core-$axe_version
+  export BOWYER_AXE=$folder/node_modules/axe-core/axe.min.js
+  [[ -f $BOWYER_AXE ]] && return
+  has npm || apt_install "Installing npm" npm
+  say "Installing axe-core $axe_version into $cache"
+  mkdir -p "$folder"
+  npm install --silent --no-audit --no-fund --ignore-scripts --prefix "$folder" "axe-core@$axe_version"
+}

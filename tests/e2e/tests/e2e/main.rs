@@ -1,0 +1,8 @@
+//! Built sites in a real browser, with real keys and clicks. Run with `./make test-e2e`.
+
+mod browser;
+mod button;
+mod gallery;
+mod outside_app;
+mod page;
+mod tabs;

@@ -1,0 +1,19 @@
+use crate::browser::serve_site;
+use crate::page::*;
+
+#[tokio::test]
+async fn an_app_that_depends_by_git_url_is_styled_and_operable_with_no_provider() {
+    let page = Page::at(serve_site("outside-app").await).await;
+    // With no provider to darken the page, the components must stay light.
+    page.emulate("prefers-color-scheme", "dark").await;
+    page.open("").await;
+    page.press(Key::Tab).await;
+    page.press(Key::Right).await;
+    page.expect_tab("Settings").await;
+
+    let button = page.get("button", "Delete").await;
+    assert_eq!(button.css_value("padding-left").await.unwrap(), "16px");
+    assert_eq!(button.css_value("border-radius").await.unwrap(), "0px");
+    assert_eq!(page.violations().await, json!([]));
+    page.close().await;
+}

@@ -1,0 +1,186 @@
+//! Drives a page by the roles and names that the browser itself computes.
+
+use std::fmt::Debug;
+use std::time::{Duration, Instant};
+
+pub(crate) use serde_json::{Value, json};
+pub(crate) use thirtyfour::{By, Key, WebElement};
+
+use crate::browser::{Browser, serve_site, setting};
+
+pub(crate) struct Page {
+    pub(crate) browser: Browser,
+    base: String,
+}
+
+/// Waits until `read` gives `expected`.
+pub(crate) async fn eventually<T: Debug + PartialEq<E>, E: Debug>(
+    read: impl AsyncFn() -> T,
+    expected: E,
+) {
+    let deadline = Instant::now() + Duration::from_secs(15);
+    loop {
+        let seen = read().await;
+        if seen == expected {
+            return;
+        }
+        assert!(Instant::now() < deadline, "waited for {expected:?}, but saw {seen:?}");
+        tokio::time::sleep(Duration::from_millis(20)).await;
+    }
+}
+
+impl Page {
+    pub(crate) async fn at(base: String) -> Self {
+        Self { browser: Browser::start().await, base }
+    }
+
+    pub(crate) async fn gallery() -> Self {
+        Self::at(serve_site("gallery").await).await
+    }
+
+    /// A story alone. Other parameters may follow its id.
+    pub(crate) async fn story(id: &str) -> Self {
+        let page = Self::gallery().await;
+        page.open_story(id).await;
+        page
+    }
+
+    pub(crate) async fn open_story(&self, id: &str) {
+        self.open(&format!("?view=canvas&story={id}")).await;
+    }
+
+    pub(crate) async fn open(&self, path: &str) {
+        self.browser.driver.goto(format!("{}{path}", self.base)).await.unwrap();
+        self.until("return document.querySelector('main') !== null", true).await;
+    }
+
+    pub(crate) async fn run(&self, script: &str) -> Value {
+        self.browser.driver.execute(script, []).await.unwrap().json().clone()
+    }
+
+    pub(crate) async fn until(&self, script: &str, expected: impl Into<Value>) {
+        eventually(async || self.run(script).await, expected.into()).await;
+    }
+
+    pub(crate) async fn devtools(&self, method: &str, params: Value) -> Value {
+        self.browser
+            .command("goog/cdp/execute", Some(json!({ "cmd": method, "params": params })))
+            .await
+    }
+
+    pub(crate) async fn emulate(&self, feature: &str, value: &str) {
+        self.devtools(
+            "Emulation.setEmulatedMedia",
+            json!({ "features": [{ "name": feature, "value": value }] }),
+        )
+        .await;
+    }
+
+    pub(crate) async fn resize(&self, width: u32, height: u32) {
+        let metrics =
+            json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": false });
+        self.devtools("Emulation.setDeviceMetricsOverride", metrics).await;
+    }
+
+    /// Its role and name, such as `tab Overview`.
+    pub(crate) async fn describe(&self, element: &WebElement) -> String {
+        let mut words = Vec::new();
+        for what in ["role", "label"] {
+            let computed = self
+                .browser
+                .command(&format!("element/{}/computed{what}", element.element_id()), None)
+                .await;
+            words.push(computed.as_str().unwrap_or_default().to_owned());
+        }
+        words.join(" ")
+    }
+
+    async fn find(&self, role: &str, name: &str) -> Option<WebElement> {
+        // The text only narrows the candidates, since asking the browser about each is slow.
+        let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, h1, h2):not([role])`)]
+            .filter(element => !element.textContent || element.matches('[aria-label], [aria-labelledby]')
+                || element.textContent.includes(arguments[1].split(' ')[0]))";
+        for element in self
+            .browser
+            .driver
+            .execute(script, [role.into(), name.into()])
+            .await
+            .unwrap()
+            .elements()
+            .unwrap()
+        {
+            if self.describe(&element).await == format!("{role} {name}") {
+                return Some(element);
+            }
+        }
+        None
+    }
+
+    pub(crate) async fn get(&self, role: &str, name: &str) -> WebElement {
+        eventually(async || self.find(role, name).await.map(|_| name), Some(name)).await;
+        self.find(role, name).await.unwrap()
+    }
+
+    pub(crate) async fn click(&self, role: &str, name: &str) {
+        self.get(role, name).await.click().await.unwrap();
+    }
+
+    pub(crate) async fn press(&self, key: impl Into<char>) {
+        self.chord(&[], key).await;
+    }
+
+    pub(crate) async fn chord(&self, held: &[Key], key: impl Into<char>) {
+        let keys = Vec::from_iter(held.iter().map(Key::value).chain([key.into()]));
+        let downs = keys.iter().map(|key| json!({ "type": "keyDown", "value": key }));
+        let ups = keys.iter().rev().map(|key| json!({ "type": "keyUp", "value": key }));
+        self.act(
+            json!({ "type": "key", "id": "keyboard", "actions": Vec::from_iter(downs.chain(ups)) }),
+        )
+        .await;
+    }
+
+    pub(crate) async fn act(&self, source: Value) {
+        self.browser.command("actions", Some(json!({ "actions": [source] }))).await;
+    }
+
+    pub(crate) async fn expect_focus(&self, role_and_name: &str) {
+        let focused =
+            async || self.describe(&self.browser.driver.active_element().await.unwrap()).await;
+        eventually(focused, role_and_name).await;
+    }
+
+    /// The tab is selected, and its panel alone is shown.
+    pub(crate) async fn expect_tab(&self, name: &str) {
+        let state = async || {
+            let mut found = Vec::new();
+            let selector = By::Css("[role=tab][aria-selected=true], [role=tabpanel]:not([hidden])");
+            for element in self.browser.driver.find_all(selector).await.unwrap() {
+                found.push(self.describe(&element).await);
+            }
+            found
+        };
+        eventually(state, [format!("tab {name}"), format!("tabpanel {name}")]).await;
+    }
+
+    pub(crate) async fn expect_text(&self, text: &str) {
+        let shown =
+            async || self.run("return document.body.innerText").await.as_str().unwrap().to_owned();
+        eventually(async || Some(shown().await).filter(|shown| !shown.contains(text)), None).await;
+    }
+
+    /// What axe-core finds wrong, once what is moving has come to rest.
+    pub(crate) async fn violations(&self) -> Value {
+        let script = std::fs::read_to_string(setting("BOWYER_AXE")).unwrap()
+            + ";const finite = document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < Infinity);
+            return Promise.allSettled(finite.map(each => each.finished)).then(() => axe.run())
+                .then(({ violations }) => violations.map(({ id, nodes }) => [id, nodes.map(node => node.html + node.failureSummary)]))";
+        self.run(&script).await
+    }
+
+    /// Ends the test, which fails if the page logged a warning or an error.
+    pub(crate) async fn close(self) {
+        let log = self.browser.command("se/log", Some(json!({ "type": "browser" }))).await;
+        self.browser.driver.clone().quit().await.unwrap();
+        assert_eq!(log, json!([]));
+    }
+}

@@ -1,0 +1,163 @@
+use std::sync::Arc;
+
+use crate::{CATALOGUE, Mode, Token, TokenInfo, TokenValue, sheet};
+
+/// Overrides of tokens, for all modes or for one. Cheap to clone.
+///
+/// ```
+/// use bowyer_tokens::{Color, Dimension, Mode, Theme, token};
+///
+/// let theme = Theme::new()
+///     .set(token::CONTROL_RADIUS, Dimension::Px(2.0))
+///     .set_in(Mode::Dark, token::COLOR_BACKGROUND_PAGE, Color::hex(0x000000));
+///
+/// assert_eq!(theme.resolve(token::BUTTON_RADIUS, Mode::Light), "2px");
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Theme {
+    overrides: Arc<Vec<Override>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Override {
+    variable: &'static str,
+    values: [Option<String>; Mode::COUNT],
+}
+
+impl Override {
+    fn in_every_mode(&self) -> Option<&str> {
+        let first = &self.values[0];
+        first.as_deref().filter(|_| self.values.iter().all(|value| value == first))
+    }
+}
+
+impl Theme {
+    /// The built-in theme: nothing overridden.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Overrides a token in every mode, with a value or another token.
+    #[must_use]
+    pub fn set<T>(mut self, token: Token<T>, value: impl TokenValue<T>) -> Self {
+        self.values_mut(token.variable()).fill(Some(value.to_string()));
+        self
+    }
+
+    /// Overrides a token in one mode.
+    #[must_use]
+    pub fn set_in<T>(mut self, mode: Mode, token: Token<T>, value: impl TokenValue<T>) -> Self {
+        self.values_mut(token.variable())[mode as usize] = Some(value.to_string());
+        self
+    }
+
+    /// This theme with another's overrides on top.
+    #[must_use]
+    pub fn merge(mut self, other: &Self) -> Self {
+        for Override { variable, values } in other.overrides.iter() {
+            for (ours, theirs) in self.values_mut(variable).iter_mut().zip(values) {
+                if theirs.is_some() {
+                    ours.clone_from(theirs);
+                }
+            }
+        }
+        self
+    }
+
+    /// Whether it overrides nothing.
+    pub fn is_empty(&self) -> bool {
+        self.overrides.is_empty()
+    }
+
+    /// A token's final value as CSS, with aliases followed. Empty if they run in a circle,
+    /// as it is in a browser.
+    pub fn resolve<T>(&self, token: Token<T>, mode: Mode) -> &str {
+        let mut variable = token.variable();
+        for _ in CATALOGUE {
+            let overridden = self.overrides.iter().find(|entry| entry.variable == variable);
+            let value = overridden
+                .and_then(|entry| entry.values[mode as usize].as_deref())
+                .or_else(|| Some(TokenInfo::find(variable)?.value(mode)))
+                .unwrap_or_default();
+            match value.strip_prefix("var(").and_then(|rest| rest.split([',', ')']).next()) {
+                Some(target) => variable = target,
+                None => return value,
+            }
+        }
+        ""
+    }
+
+    /// The overrides as a style sheet, for elements that have a `data-bw-mode` and match `scope`.
+    ///
+    /// `scope` is a compound selector such as `.brand`, and is written as given.
+    pub fn to_css(&self, scope: &str) -> String {
+        let shared = self
+            .overrides
+            .iter()
+            .filter_map(|entry| Some((entry.variable, entry.in_every_mode()?)));
+        let mut css = sheet::rule(scope, shared);
+        for &mode in Mode::ALL {
+            let own =
+                self.overrides.iter().filter(|entry| entry.in_every_mode().is_none()).filter_map(
+                    |entry| Some((entry.variable, entry.values[mode as usize].as_deref()?)),
+                );
+            css += &sheet::mode_rules(scope, mode, own);
+        }
+        css
+    }
+
+    fn values_mut(&mut self, variable: &'static str) -> &mut [Option<String>; Mode::COUNT] {
+        let overrides = Arc::make_mut(&mut self.overrides);
+        let index =
+            overrides.iter().position(|entry| entry.variable == variable).unwrap_or_else(|| {
+                overrides.push(Override { variable, values: Default::default() });
+                overrides.len() - 1
+            });
+        &mut overrides[index].values
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::token::*;
+    use crate::{Color, Mode, Theme};
+
+    const RED: Color = Color::hex(0xff0000);
+    const BLUE: Color = Color::hex(0x0000ff);
+
+    #[test]
+    fn a_primitive_reaches_the_component_tokens_derived_from_it() {
+        let theme = Theme::new().set(COLOR_BRAND_600, RED);
+        assert_eq!(theme.resolve(TABS_INDICATOR_COLOR, Mode::Light), "#ff0000");
+    }
+
+    #[test]
+    fn an_override_for_one_mode_leaves_the_others() {
+        let theme = Theme::new().set_in(Mode::Dark, COLOR_TEXT_DEFAULT, RED);
+        assert_eq!(theme.resolve(COLOR_TEXT_DEFAULT, Mode::Dark), "#ff0000");
+        assert_eq!(theme.resolve(COLOR_TEXT_DEFAULT, Mode::HighContrast), "#000000");
+        assert!(!theme.to_css(".a").contains("light"));
+    }
+
+    #[test]
+    fn the_later_theme_wins_a_merge_mode_by_mode() {
+        let outer = Theme::new().set(COLOR_WHITE, RED).set_in(Mode::Dark, COLOR_BLACK, RED);
+        let inner = Theme::new().set_in(Mode::Dark, COLOR_WHITE, BLUE).set(COLOR_BLACK, BLUE);
+        let merged = outer.merge(&inner);
+        assert_eq!(merged.resolve(COLOR_WHITE, Mode::Light), "#ff0000");
+        assert_eq!(merged.resolve(COLOR_WHITE, Mode::Dark), "#0000ff");
+        assert_eq!(merged.resolve(COLOR_BLACK, Mode::Dark), "#0000ff");
+    }
+
+    #[test]
+    fn a_circle_of_aliases_has_no_value() {
+        let theme = Theme::new().set(RADIUS_MD, BUTTON_RADIUS);
+        assert_eq!(theme.resolve(BUTTON_RADIUS, Mode::Light), "");
+    }
+
+    #[test]
+    fn the_sheet_holds_only_what_changed() {
+        let css = Theme::new().set(CONTROL_RADIUS, RADIUS_FULL).to_css(".a");
+        assert_eq!(css, ":where(.a) {\n  --bw-control-radius: var(--bw-radius-full);\n}\n");
+    }
+}
