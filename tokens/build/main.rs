@@ -59,7 +59,7 @@ fn main() {
 
     let out = env::var("OUT_DIR").expect("cargo sets OUT_DIR");
     let write = |name: &str, text: String| {
-        fs::write(Path::new(&out).join(name), text).expect("OUT_DIR is writable")
+        fs::write(Path::new(&out).join(name), text).expect("OUT_DIR is writable");
     };
     write("constants.rs", constants);
     write("catalogue.rs", format!("&[{catalogue}]"));

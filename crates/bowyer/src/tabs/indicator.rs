@@ -66,10 +66,14 @@ impl Tracker {
                 node: node.clone(),
                 placed: Cell::default(),
                 sizes: ResizeWatcher::new(move || {
-                    resized.upgrade().iter().for_each(|this| this.on_layout())
+                    if let Some(this) = resized.upgrade() {
+                        this.on_layout();
+                    }
                 }),
                 attributes: MutationWatcher::new(move |records| {
-                    mutated.upgrade().iter().for_each(|this| this.on_mutation(&records))
+                    if let Some(this) = mutated.upgrade() {
+                        this.on_mutation(&records);
+                    }
                 }),
                 switches: OnceCell::new(),
             }

@@ -74,12 +74,9 @@ impl Roster {
             seat.position.set(Some(position));
             let was_duplicate = seat.duplicate.replace(false);
             let Some(value) = seat.value() else { continue };
-            if !self.by_value.contains_key(&value) {
-                self.by_value.insert(value, seat.clone());
-                continue;
-            }
-            seat.duplicate.set(true);
-            if !was_duplicate {
+            let first = self.by_value.entry(value.clone()).or_insert_with(|| seat.clone());
+            seat.duplicate.set(first.key != seat.key);
+            if seat.duplicate.get() && !was_duplicate {
                 dom::report(
                     &[
                         "two ",

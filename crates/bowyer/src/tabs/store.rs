@@ -37,14 +37,15 @@ pub(super) struct Update {
 }
 
 /// Watches for as long as it is kept.
-pub(super) type Watcher = Rc<dyn Fn(&Signal<'_>)>;
+pub(super) type Watcher = Rc<OnSignal>;
+type OnSignal = dyn Fn(&Signal<'_>);
 
 #[derive(Default)]
 pub(super) struct Store {
     state: RefCell<TabsState>,
     config: Cell<Config>,
     rosters: [RefCell<Roster>; 2],
-    watchers: RefCell<Vec<Weak<dyn Fn(&Signal<'_>)>>>,
+    watchers: RefCell<Vec<Weak<OnSignal>>>,
     update: RefCell<Update>,
     unsettled: Cell<bool>,
     settled_once: Cell<bool>,

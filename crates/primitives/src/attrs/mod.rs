@@ -134,10 +134,10 @@ impl Attrs {
         match self.attributes.iter_mut().find(|(own, _)| *own == name) {
             None => self.attributes.push((name, value)),
             Some((_, own)) if name == "style" => {
-                *own = [own.trim_end_matches(';'), ";", &value].concat().into()
+                *own = [own.trim_end_matches(';'), ";", &value].concat().into();
             }
             Some((_, own)) if WORD_LISTS.contains(&name.as_str()) => {
-                *own = add_words(own, &value).into()
+                *own = add_words(own, &value).into();
             }
             Some((_, own)) => *own = value,
         }
