@@ -31,6 +31,9 @@
 mod part;
 
 pub mod button;
+mod icon;
+#[cfg(feature = "ssr")]
+pub mod server;
 mod size;
 pub mod spinner;
 mod styles;
@@ -71,6 +74,10 @@ mod manual {
         button = "docs/button.md"
         styling = "docs/styling.md"
         tabs = "docs/tabs.md"
+        tabs_more = "docs/tabs-more.md"
         theming = "docs/theming.md"
     }
+
+    #[cfg(feature = "ssr")]
+    pages! { server_rendering = "docs/server-rendering.md" }
 }

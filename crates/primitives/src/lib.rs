@@ -9,8 +9,10 @@
 //! | take and merge attributes and listeners | [`Attrs`], [`Aria`], [`AnyElement`] |
 //! | let users replace an element | [`Render`], [`Part`] |
 //! | animate in and out | [`Presence`], [`Transition`] |
+//! | speak to screen readers | [`use_announcer`] |
 //! | move among items by keyboard | [`use_navigation`], [`navigation`] |
 
+mod announcer;
 mod aria;
 mod attrs;
 mod change;
@@ -24,6 +26,7 @@ mod render;
 mod role;
 mod value;
 
+pub use announcer::{Announcer, use_announcer};
 pub use aria::{Aria, Autocomplete, Current, Orientation, Politeness, Popup, Sort, Tristate};
 pub use attrs::{Attrs, Availability};
 pub use change::{Change, Reason};

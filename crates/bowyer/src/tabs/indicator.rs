@@ -96,6 +96,7 @@ impl Tracker {
             return;
         };
         if update.list_changed {
+            dom::set_attribute(&indicator, "data-bw-early", None);
             self.sizes.clear();
             self.sizes.watch(&list);
             self.store

@@ -35,6 +35,18 @@ const PARTS: &[Case] = &[
     ("bw-tab-list", |given| html! { <Tabs>{ part!(given, TabList) }</Tabs> }),
     ("bw-tab", |given| in_list(part!(given, Tab value="b"))),
     ("bw-tab-indicator", |given| in_list(part!(given, TabIndicator))),
+    ("bw-tab-panel", |given| {
+        in_root(
+            part!(given, AsyncTabPanel value="a" load={Loader::new(std::future::pending::<Result<Html, String>>)}),
+        )
+    }),
+    ("bw-tab-bar", |given| in_root(part!(given, TabBar))),
+    ("bw-tab-scroller", |given| in_root(part!(given, TabScroller))),
+    ("bw-tab-select", |given| in_root(part!(given, TabSelect))),
+    ("bw-tab-picker", |given| in_root(part!(given, TabPicker))),
+    ("bw-tab-count", |given| part!(given, TabCount)),
+    ("bw-tab-close", |given| in_list(html! { <Tab value="b">{ part!(given, TabClose) }</Tab> })),
+    ("bw-tabs", |given| part!(given, SimpleTabs items={vec![]})),
     ("bw-tab-panel", |given| in_root(part!(given, TabPanel value="a"))),
 ];
 

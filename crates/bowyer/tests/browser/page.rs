@@ -240,3 +240,21 @@ impl Log {
         self.0.take().join("; ")
     }
 }
+
+/// Waits for a message in a live region, and takes it away.
+pub(crate) async fn until_announced(message: &str) {
+    let find = || {
+        dom::find_all(&body(), "[aria-live] > *")
+            .find(|line| line.text_content().unwrap() == message)
+    };
+    until(&format!("{message:?} is announced"), || find().is_some()).await;
+    find().unwrap().remove();
+}
+
+/// Sends an event that bubbles.
+pub(crate) async fn send(element: &Element, kind: &str) {
+    let init = web_sys::EventInit::new();
+    init.set_bubbles(true);
+    element.dispatch_event(&Event::new_with_event_init_dict(kind, &init).unwrap()).unwrap();
+    settle().await;
+}

@@ -155,3 +155,42 @@ pub fn scroll_into_view(element: &Element) {
     let options = object(&[("block", "nearest".into()), ("inline", "nearest".into())]);
     element.unchecked_ref::<ModernElement>().scroll_into_view(&options);
 }
+
+/// Whether the user has asked for less motion.
+pub fn prefers_reduced_motion() -> bool {
+    media_query("(prefers-reduced-motion: reduce)").is_some_and(|query| query.matches())
+}
+
+/// A media query, unless this is a server.
+pub fn media_query(query: &str) -> Option<web_sys::MediaQueryList> {
+    (!is_server()).then(web_sys::window)??.match_media(query).ok()?
+}
+
+/// An item's `data-label` or `aria-label`, or else its text without what is hidden from screen readers.
+pub fn label_of(item: &Element) -> String {
+    fn gather(node: &web_sys::Node, text: &mut String) {
+        for child in std::iter::successors(node.first_child(), web_sys::Node::next_sibling) {
+            match child.dyn_ref::<Element>() {
+                Some(hidden) if matches(hidden, "[hidden], [aria-hidden=true], script") => {}
+                Some(element) => {
+                    // The parts of a label are mostly boxes of their own, unlike marks within a word.
+                    let gap = if matches(element, "b, em, i, mark, strong, u") { "" } else { " " };
+                    text.push_str(gap);
+                    gather(element, text);
+                    text.push_str(gap);
+                }
+                None if child.node_type() == web_sys::Node::TEXT_NODE => {
+                    text.extend(child.node_value())
+                }
+                None => {}
+            }
+        }
+    }
+    item.get_attribute("data-label").or_else(|| item.get_attribute("aria-label")).unwrap_or_else(
+        || {
+            let mut text = String::new();
+            gather(item, &mut text);
+            text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+        },
+    )
+}

@@ -90,13 +90,9 @@ impl Items for DomItems {
 
     fn label_starts_with(&self, item: &Element, typed: &str) -> bool {
         // The browser folds case, which keeps Unicode tables out of the wasm.
-        let fold = |text: &str| {
-            String::from(JsString::from(text).trim_start().normalize("NFD").to_lower_case())
-        };
-        let label = item.get_attribute("data-label").or_else(|| item.get_attribute("aria-label"));
-        label
-            .or_else(|| item.text_content())
-            .is_some_and(|label| fold(&label).starts_with(&fold(typed)))
+        let fold = |text: &str| String::from(JsString::from(text).normalize("NFD").to_lower_case());
+
+        fold(&dom::label_of(item)).starts_with(&fold(typed))
     }
 
     fn find(&self, start: &Start) -> Option<Element> {

@@ -2,8 +2,10 @@ use bowyer::prelude::*;
 use bowyer_stories::Story;
 use stylist::css;
 use yew::prelude::*;
+use yew_hooks::use_counter;
 
 use super::sections;
+use crate::icons::{self, icon};
 use crate::style::{blurb, note, row, stack};
 
 pub(super) fn stories() -> Vec<Story> {
@@ -17,6 +19,8 @@ pub(super) fn stories() -> Vec<Story> {
             .about("A disabled tab is skipped. Given a reason, it takes focus and reads the reason out."),
         Story::of::<Steps>("Tabs", "From inside")
             .about("Any descendant can select with use_tabs. These tabs have no values, so they pair by position."),
+        Story::of::<Outside>("Tabs", "From outside").about("A store lets code outside the tree read and set the selection, and a DOM event tells plain JavaScript."),
+        Story::of::<Short>("Tabs", "Short form").about("One component and a list of items, built on the same parts."),
     ]
 }
 
@@ -131,4 +135,32 @@ fn Continue() -> Html {
     let tabs = use_tabs();
     let step: usize = tabs.value().and_then(|value| value.parse().ok()).unwrap_or_default();
     html! { <Button class={css!("margin-block-start: var(--bw-space-3);")} onclick={move |_| tabs.select(step + 1)}>{ "Continue" }</Button> }
+}
+
+#[component]
+fn Outside() -> Html {
+    let store = use_tabs_store("Overview");
+    let heard = use_counter(0);
+    let (tabs, count) = (store.clone(), heard.clone());
+    let selected = store.value().map(|value| value.to_string()).unwrap_or_default();
+    html! {
+        <AnyElement class={stack()} attrs={Attrs::new().on("bw-tabs-change", move |_| count.increase())}>
+            <div class={row()}>
+                <Button variant={ButtonVariant::Outline} onclick={move |_| tabs.select("Settings")}>{ "Open settings" }</Button>
+                { note(format!("Selected: {selected}. Events heard: {}.", *heard)) }
+            </div>
+            <Tabs {store}><TabsDomEvent />{ sections("Project") }</Tabs>
+        </AnyElement>
+    }
+}
+
+#[component]
+fn Short() -> Html {
+    let items = vec![
+        TabItem::new("inbox", "Inbox", blurb("Inbox", "Nothing new.")).icon(icon(icons::INBOX)),
+        TabItem::new("drafts", "Drafts", blurb("Drafts", "Three are waiting."))
+            .icon(icon(icons::FILE)),
+        TabItem::new("bin", "Bin", "").icon(icon(icons::TRASH)).disabled(true),
+    ];
+    html! { <SimpleTabs {items} default_value="drafts" variant={TabsVariant::Pill} aria_label="Mail" /> }
 }

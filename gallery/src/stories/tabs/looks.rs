@@ -4,13 +4,16 @@ use stylist::css;
 use yew::prelude::*;
 
 use super::{SECTIONS, panels, sections};
-use crate::style::stack;
+use crate::icons::{self, icon};
+use crate::style::{blurb, stack};
 
 pub(super) fn stories() -> Vec<Story> {
     vec![
         Story::of::<Variants>("Tabs", "Variants").about("Underline, pill and enclosed."),
         Story::of::<Sizes>("Tabs", "Sizes").about("Three sizes, and tabs stretched to share the list."),
         Story::of::<Placements>("Tabs", "Placements").about("Each variant at the top, the bottom, the start and the end."),
+        Story::of::<IconsAndCounts>("Tabs", "Icons and counts").about("An icon is any SVG in the label, and a count is read out with it."),
+        Story::of::<OwnElement>("Tabs", "Your own element").about("These tabs are spans. Each is handed all that it needs to be operable."),
         Story::of::<Elastic>("Tabs", "Elastic indicator")
             .about("Plain CSS on the indicator's variables: the edge that leads moves first, and the other catches up."),
     ]
@@ -76,6 +79,46 @@ fn Elastic() -> Html {
                     <Tab value={name}>{ name }</Tab>
                 }
                 <TabIndicator class={elastic} />
+            </TabList>
+            { panels() }
+        </Tabs>
+    }
+}
+
+#[component]
+fn IconsAndCounts() -> Html {
+    html! {
+        <Tabs>
+            <TabList aria_label="Mail">
+                <Tab value="inbox">{ icon(icons::INBOX) }{ "Inbox" }<TabCount>{ 12 }</TabCount></Tab>
+                <Tab value="drafts">{ icon(icons::FILE) }{ "Drafts" }<TabCount>{ 3 }</TabCount></Tab>
+                <Tab value="bin" aria_label="Bin">{ icon(icons::TRASH) }</Tab>
+                <TabIndicator />
+            </TabList>
+            <TabPanel value="inbox">{ blurb("Inbox", "Twelve messages are unread.") }</TabPanel>
+            <TabPanel value="drafts">{ blurb("Drafts", "Three are waiting to be sent.") }</TabPanel>
+            <TabPanel value="bin">{ blurb("Bin", "It is emptied after thirty days.") }</TabPanel>
+        </Tabs>
+    }
+}
+
+#[component]
+fn OwnElement() -> Html {
+    let render = Callback::from(|part: Part<TabState>| {
+        html! {
+            <AnyElement tag="span" attrs={part.attrs} node_ref={part.node_ref}>
+                <span aria-hidden="true">{ if part.state.selected { "●" } else { "○" } }</span>
+                { part.children }
+            </AnyElement>
+        }
+    });
+    html! {
+        <Tabs activation={Activation::Manual}>
+            <TabList aria_label="Project">
+                for (name, _) in SECTIONS {
+                    <Tab value={name} render={&render}>{ name }</Tab>
+                }
+                <TabIndicator />
             </TabList>
             { panels() }
         </Tabs>

@@ -1,5 +1,10 @@
 mod basics;
+mod content;
+mod editing;
+mod links;
 mod looks;
+mod overflow;
+mod workspace;
 
 use bowyer::prelude::*;
 use bowyer_stories::Story;
@@ -8,7 +13,16 @@ use yew::prelude::*;
 use crate::style::blurb;
 
 pub(super) fn stories() -> Vec<Story> {
-    [basics::stories(), looks::stories()].concat()
+    [
+        basics::stories(),
+        looks::stories(),
+        content::stories(),
+        overflow::stories(),
+        editing::stories(),
+        links::stories(),
+        workspace::stories(),
+    ]
+    .concat()
 }
 
 const SECTIONS: [(&str, &str); 3] = [

@@ -1,6 +1,7 @@
 //! A browser session and a server, both on loopback and both ended with the test.
 
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::TcpStream;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
@@ -33,47 +34,54 @@ pub(crate) async fn serve(router: Router) -> String {
 }
 
 pub(crate) struct Browser {
-    // Dropped first, which closes the browser while its driver still runs.
     pub(crate) driver: WebDriver,
-    _process: Process,
+    _process: Chromedriver,
 }
 
-struct Process(Child);
+struct Chromedriver {
+    process: Child,
+    address: String,
+}
 
-impl Drop for Process {
+impl Chromedriver {
+    fn start() -> Self {
+        let mut process = Command::new(setting("CHROMEDRIVER"))
+            .arg("--port=0")
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let port = BufReader::new(process.stdout.as_mut().unwrap()).lines().find_map(|line| {
+            Some(line.ok()?.split_once("successfully on port ")?.1.trim_end_matches('.').to_owned())
+        });
+        Self {
+            process,
+            address: format!("127.0.0.1:{}", port.expect("chromedriver did not start")),
+        }
+    }
+}
+
+impl Drop for Chromedriver {
+    // Asked to shut down, it closes its browser, which killing it would leave running.
     fn drop(&mut self) {
-        let _ = self.0.kill();
-        let _ = self.0.wait();
+        if let Ok(mut stream) = TcpStream::connect(&self.address) {
+            let _ = write!(stream, "GET /shutdown HTTP/1.1\r\nHost: {}\r\n\r\n", self.address);
+            let _ = stream.read(&mut [0]);
+        }
+        let _ = self.process.kill();
+        let _ = self.process.wait();
     }
 }
 
 impl Browser {
     pub(crate) async fn start() -> Self {
-        let mut process = Process(
-            Command::new(setting("CHROMEDRIVER"))
-                .arg("--port=0")
-                .stdout(Stdio::piped())
-                .spawn()
-                .unwrap(),
-        );
-        let port = BufReader::new(process.0.stdout.as_mut().unwrap())
-            .lines()
-            .find_map(|line| {
-                Some(
-                    line.ok()?
-                        .split_once("successfully on port ")?
-                        .1
-                        .trim_end_matches('.')
-                        .to_owned(),
-                )
-            })
-            .expect("chromedriver did not start");
+        let process = Chromedriver::start();
         let capabilities = std::fs::read(setting("WASM_BINDGEN_TEST_WEBDRIVER_JSON")).unwrap();
         let capabilities: Capabilities = serde_json::from_slice(&capabilities).unwrap();
-        Self {
-            driver: WebDriver::new(format!("http://127.0.0.1:{port}"), capabilities).await.unwrap(),
-            _process: process,
-        }
+        let driver =
+            WebDriver::new(format!("http://{}", process.address), capabilities).await.unwrap();
+        // Its own clean-up blocks for minutes when a test panics.
+        driver.clone().leak().unwrap();
+        Self { driver, _process: process }
     }
 
     /// A WebDriver command that thirtyfour has no method for. With a body it is a POST.

@@ -5,4 +5,6 @@ mod button;
 mod gallery;
 mod outside_app;
 mod page;
+mod server;
 mod tabs;
+mod tabs_editing;

@@ -8,6 +8,8 @@ pub(crate) use thirtyfour::{By, Key, WebElement};
 
 use crate::browser::{Browser, serve_site, setting};
 
+pub(crate) const SELECTION: &str = "[role=tab][aria-selected=true], [role=tabpanel]:not([hidden])";
+
 pub(crate) struct Page {
     pub(crate) browser: Browser,
     base: String,
@@ -95,9 +97,17 @@ impl Page {
         words.join(" ")
     }
 
+    pub(crate) async fn describe_all(&self, selector: &str) -> Vec<String> {
+        let mut found = Vec::new();
+        for element in self.browser.driver.find_all(By::Css(selector)).await.unwrap() {
+            found.push(self.describe(&element).await);
+        }
+        found
+    }
+
     async fn find(&self, role: &str, name: &str) -> Option<WebElement> {
         // The text only narrows the candidates, since asking the browser about each is slow.
-        let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, h1, h2):not([role])`)]
+        let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, textarea, h1, h2):not([role])`)]
             .filter(element => !element.textContent || element.matches('[aria-label], [aria-labelledby]')
                 || element.textContent.includes(arguments[1].split(' ')[0]))";
         for element in self
@@ -151,14 +161,7 @@ impl Page {
 
     /// The tab is selected, and its panel alone is shown.
     pub(crate) async fn expect_tab(&self, name: &str) {
-        let state = async || {
-            let mut found = Vec::new();
-            let selector = By::Css("[role=tab][aria-selected=true], [role=tabpanel]:not([hidden])");
-            for element in self.browser.driver.find_all(selector).await.unwrap() {
-                found.push(self.describe(&element).await);
-            }
-            found
-        };
+        let state = async || self.describe_all(SELECTION).await;
         eventually(state, [format!("tab {name}"), format!("tabpanel {name}")]).await;
     }
 
@@ -180,7 +183,7 @@ impl Page {
     /// Ends the test, which fails if the page logged a warning or an error.
     pub(crate) async fn close(self) {
         let log = self.browser.command("se/log", Some(json!({ "type": "browser" }))).await;
-        self.browser.driver.clone().quit().await.unwrap();
+
         assert_eq!(log, json!([]));
     }
 }

@@ -1,6 +1,11 @@
 mod changing;
+mod content;
+mod control;
+mod editing;
 mod indicator;
 mod keyboard;
+mod overflow;
+mod random;
 mod selection;
 
 use crate::page::*;

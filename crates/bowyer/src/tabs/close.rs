@@ -1,0 +1,145 @@
+use bowyer_primitives::{Aria, Reason, Value, dom};
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::context::use_store;
+use crate::icon::{self, icon};
+use crate::part::{classed, use_latest, use_part_ref};
+use crate::styles::{sheets, use_sheet};
+
+/// What `onclose` receives. The tab stays until you take it out of your list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TabClosing {
+    /// The tab's value.
+    pub value: Value,
+    /// Pointer or keyboard.
+    pub reason: Reason,
+}
+
+part_props! {
+    /// The props of [`TabClose`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct TabCloseProps {
+        /// Called when someone asks to close the tab.
+        #[prop_or_default]
+        pub onclose: Callback<TabClosing>,
+        /// Its tooltip.
+        #[prop_or(AttrValue::Static("Close"))]
+        pub label: AttrValue,
+    }
+}
+
+/// Makes the [`Tab`](super::Tab) that it is in closable: by its cross, a middle click or Delete.
+///
+/// A tab may hold nothing focusable, so the cross is for pointers alone. Screen readers learn of
+/// the key from the tab's `aria-keyshortcuts`.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let onclose = Callback::from(|closing: TabClosing| println!("remove {}", closing.value));
+/// let _ = html! { <Tab value="notes">{ "Notes" }<TabClose {onclose} /></Tab> };
+/// ```
+#[component]
+pub fn TabClose(props: &TabCloseProps) -> Html {
+    use_sheet(&sheets::TABS_CLOSE);
+    use_store("<TabClose>");
+    let node = use_part_ref(props.common());
+    let onclose = use_latest(props.onclose.clone());
+
+    let ask = move |tab: &Element, event: &Event, reason: Reason| {
+        let Some(value) =
+            tab.get_attribute("data-value").filter(|_| !tab.has_attribute("data-disabled"))
+        else {
+            return;
+        };
+        event.prevent_default();
+        onclose.emit(TabClosing { value: value.into(), reason });
+    };
+    let on_tab = ask.clone();
+    use_effect_with(node.clone(), move |node| {
+        let listeners = tab_around(node).map(|tab| TabListeners::new(tab, on_tab));
+        move || drop(listeners)
+    });
+
+    let cross = node.clone();
+    let attrs = classed("bw-tab-close")
+        .aria(Aria::new().hidden(true))
+        .attr("title", &props.label)
+        // Closing a tab should not first move focus to it.
+        .onmousedown(|press: MouseEvent| press.prevent_default())
+        .onclick(move |click: MouseEvent| {
+            tab_around(&cross).iter().for_each(|tab| ask(tab, &click, Reason::Pointer))
+        });
+    props.common().over(attrs).into_element("span", node, icon(icon::CROSS))
+}
+
+fn tab_around(node: &NodeRef) -> Option<Element> {
+    dom::closest(&node.cast()?, "[role=tab]")
+}
+
+/// These are on the tab's element, so that a tab that cannot be closed links none of this.
+struct TabListeners {
+    tab: Element,
+    _listeners: [EventListener; 3],
+}
+
+impl TabListeners {
+    fn new(tab: Element, ask: impl Fn(&Element, &Event, Reason) + Clone + 'static) -> Self {
+        let listeners = ["keydown", "mousedown", "auxclick"].map(|kind| {
+            let (ask, own) = (ask.clone(), tab.clone());
+            EventListener::new_with_options(
+                &tab,
+                kind,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    // On a link, the middle button opens it.
+                    let middle = || {
+                        event.unchecked_ref::<MouseEvent>().button() == 1
+                            && !own.has_attribute("href")
+                    };
+                    match kind {
+                        _ if event.default_prevented() => {}
+                        "keydown" if is_delete(event.unchecked_ref(), &own) => {
+                            ask(&own, event, Reason::Keyboard)
+                        }
+                        // The middle button would start scrolling, and send no click.
+                        "mousedown" if middle() => event.prevent_default(),
+                        "auxclick" if middle() => ask(&own, event, Reason::Pointer),
+                        _ => {}
+                    }
+                },
+            )
+        });
+        toggle_shortcut(&tab, true);
+        Self { tab, _listeners: listeners }
+    }
+}
+
+impl Drop for TabListeners {
+    fn drop(&mut self) {
+        toggle_shortcut(&self.tab, false);
+    }
+}
+
+fn toggle_shortcut(tab: &Element, on: bool) {
+    let own = tab.get_attribute("aria-keyshortcuts").unwrap_or_default();
+    let keys: Vec<&str> = own
+        .split_ascii_whitespace()
+        .filter(|&key| key != "Delete")
+        .chain(on.then_some("Delete"))
+        .collect();
+    dom::set_attribute(
+        tab,
+        "aria-keyshortcuts",
+        (!keys.is_empty()).then(|| keys.join(" ")).as_deref(),
+    );
+}
+
+fn is_delete(key: &KeyboardEvent, tab: &Element) -> bool {
+    key.key() == "Delete" && !dom::is_modified(key) && dom::target(key).as_ref() == Some(tab)
+}

@@ -1,0 +1,111 @@
+//! Two roots on one page, made awkward on purpose: tabs without values, unevenly wrapped, and
+//! parts that hydrate late.
+
+#[cfg(not(target_arch = "wasm32"))]
+pub mod server;
+
+use std::time::Duration;
+
+use bowyer::prelude::*;
+use bowyer::tokens::Color;
+use yew::prelude::*;
+use yew::suspense::use_future;
+use yew_router::history::{AnyHistory, BrowserHistory, MemoryHistory};
+use yew_router::{Routable, Router};
+
+/// What only the server knows.
+#[derive(Clone, Default, PartialEq, Properties)]
+pub struct Request {
+    /// The page's path.
+    #[prop_or_default]
+    pub path: Option<String>,
+    /// The nonce of its Content Security Policy.
+    #[prop_or_default]
+    pub nonce: Option<String>,
+}
+
+#[derive(PartialEq, Properties)]
+struct Wrapped {
+    children: Html,
+}
+
+/// Holds its children back for a moment, as fetching would.
+#[component]
+fn Slow(props: &Wrapped) -> HtmlResult {
+    use_future(|| yew::platform::time::sleep(Duration::from_millis(60)))?;
+    Ok(props.children.clone())
+}
+
+#[component]
+fn Plain(props: &Wrapped) -> Html {
+    props.children.clone()
+}
+
+/// The first root.
+#[component]
+pub fn Project(request: &Request) -> Html {
+    let theme = Theme::new().set(token::TABS_INDICATOR_COLOR, Color::hex(0x0b756b));
+    let late = Loader::new(|| async { Ok::<_, String>(html! { "Loaded in the browser." }) });
+    html! {
+        <ThemeProvider {theme} nonce={request.nonce.clone()}>
+            <Tabs variant={TabsVariant::Underline}>
+                <TabBar actions={html! { <TabPicker above={2} /> }}>
+                    <TabScroller>
+                        <TabList aria_label="Project">
+                            <Tab disabled=true disabled_reason="Retired">{ "Legacy" }</Tab>
+                            <Plain><Plain><Tab>{ "Overview" }<TabCount>{ 2 }</TabCount></Tab></Plain></Plain>
+                            <Tab>{ "Files" }<TabClose /></Tab>
+                            <Tab>{ "Bare" }</Tab>
+                            <TabIndicator />
+                        </TabList>
+                    </TabScroller>
+                </TabBar>
+                <TabIndicatorScript nonce={request.nonce.clone()} />
+                <TabReorder onreorder={Callback::noop()} />
+                <TabSelect aria_label="Section" />
+                <TabPanel>{ "Never shown." }</TabPanel>
+                <Plain><Plain>
+                    <TabPanel>
+                        <Suspense><Slow><Button loading=true>{ "Deploy" }</Button></Slow></Suspense>
+                        <SimpleTabs aria_label="Inner" default_value="b" items={vec![TabItem::new("a", "One", "1"), TabItem::new("b", "Two", "2")]} />
+                    </TabPanel>
+                </Plain></Plain>
+                <AsyncTabPanel load={late} />
+            </Tabs>
+        </ThemeProvider>
+    }
+}
+
+#[derive(Clone, PartialEq, Routable)]
+enum Route {
+    #[at("/")]
+    Inbox,
+    #[at("/sent")]
+    Sent,
+}
+
+/// The second root, which follows the URL.
+#[component]
+pub fn Mail(request: &Request) -> Html {
+    let history = use_memo(request.path.clone(), |path| match path {
+        Some(path) => AnyHistory::from(MemoryHistory::with_entries(vec![path.clone()])),
+        None => BrowserHistory::new().into(),
+    });
+    html! {
+        <Router history={(*history).clone()}>
+            <RouteTabs<Route>>
+                <TabList aria_label="Mail">
+                    <RouteTab value="/">{ "Inbox" }</RouteTab>
+                    <RouteTab value="/sent">{ "Sent" }</RouteTab>
+                    <TabIndicator />
+                </TabList>
+                <Suspense>
+                    <Slow>
+                        <TabPanel value="/"><p>{ "Nothing new." }</p></TabPanel>
+                        <TabPanel value="/sent"><h2>{ "Nothing sent." }</h2></TabPanel>
+                    </Slow>
+                </Suspense>
+            </RouteTabs<Route>>
+        </Router>
+    }
+}
