@@ -1,7 +1,5 @@
 # What the browser tests need.
 
-axe_version=4.14.1
-
 find_chromium() {
   local name
   for name in "${BOWYER_CHROMIUM:-}" chromium chromium-browser google-chrome \
@@ -28,14 +26,4 @@ need_browser() {
   "goog:loggingPrefs": { "browser": "WARNING" }
 }
 JSON
-}
-
-need_axe() {
-  local folder=$cache/axe-core-$axe_version
-  export BOWYER_AXE=$folder/node_modules/axe-core/axe.min.js
-  [[ -f $BOWYER_AXE ]] && return
-  has npm || apt_install "Installing npm" npm
-  say "Installing axe-core $axe_version into $cache"
-  mkdir -p "$folder"
-  npm install --silent --no-audit --no-fund --ignore-scripts --prefix "$folder" "axe-core@$axe_version"
 }

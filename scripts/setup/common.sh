@@ -45,3 +45,8 @@ apt_install() {
   as_root "$purpose" "apt-get update -qq && DEBIAN_FRONTEND=noninteractive \
 apt-get install -y -qq --no-remove --no-install-recommends $* >/dev/null"
 }
+
+# GNU time, which reports a program's peak memory.
+need_time() {
+  /usr/bin/time --version 2>&1 | grep -q GNU || apt_install "Installing GNU time" time
+}

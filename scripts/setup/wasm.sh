@@ -20,7 +20,8 @@ need_wasm() {
 # For machines that reach Debian's mirrors but not rustup's server. Debian ships a current
 # compiler and the standard library's source, from which the target is built once.
 use_debian_rust() {
-  has apt-get || fail "Install the wasm target, then try again: rustup target add $wasm_target"
+  grep -qsx ID=debian /etc/os-release ||
+    fail "Install the wasm target, then try again: rustup target add $wasm_target"
   [[ -x $cache/rust/rustc ]] || link_debian_rust
   export PATH="$cache/rust:$PATH"
   hash -r

@@ -1,7 +1,4 @@
-use crate::Mode;
-
-/// Every token, for tools that list or check them. An app that does not read it does not link it.
-pub static CATALOGUE: &[TokenInfo] = include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
+use crate::{CATALOGUE, Mode};
 
 /// One entry of the [`CATALOGUE`].
 #[derive(Debug, PartialEq, Eq)]
@@ -16,7 +13,7 @@ pub struct TokenInfo {
     pub tier: Tier,
     /// What it is for. Empty for the steps of a scale.
     pub description: &'static str,
-    values: [&'static str; Mode::COUNT],
+    pub(crate) values: [&'static str; Mode::COUNT],
 }
 
 impl TokenInfo {

@@ -40,7 +40,9 @@ impl Color {
         (front / back).max(back / front)
     }
 
-    pub(crate) fn over(self, background: Self) -> Self {
+    /// What is seen of this colour on an opaque one.
+    #[must_use]
+    pub fn over(self, background: Self) -> Self {
         let opacity = f64::from(self.alpha) / 255.0;
         let [red, green, blue] = std::array::from_fn(|index| {
             let (front, back) = (self.channels[index], background.channels[index]);

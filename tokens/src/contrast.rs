@@ -45,7 +45,8 @@ const USES: &[(f64, Colors, Colors)] = &[
     (TEXT, &[COLOR_ACTION_PRIMARY_TEXT], &[COLOR_ACTION_PRIMARY_BACKGROUND, COLOR_ACTION_PRIMARY_HOVER, COLOR_ACTION_PRIMARY_PRESSED]),
     (TEXT, &[COLOR_ACTION_SECONDARY_TEXT], &[COLOR_ACTION_SECONDARY_BACKGROUND, COLOR_ACTION_SECONDARY_HOVER, COLOR_ACTION_SECONDARY_PRESSED]),
     (TEXT, &[COLOR_ACTION_DANGER_TEXT], &[COLOR_ACTION_DANGER_BACKGROUND, COLOR_ACTION_DANGER_HOVER, COLOR_ACTION_DANGER_PRESSED]),
-    (TEXT, &[TABS_TAB_TEXT, TABS_TAB_SELECTED_TEXT], &[COLOR_BACKGROUND_PAGE, COLOR_BACKGROUND_SURFACE, COLOR_BACKGROUND_HOVER]),
+    (TEXT, &[TABS_TAB_TEXT], PAGES),
+    (TEXT, &[TABS_TAB_SELECTED_TEXT], &[TABS_TAB_SELECTED_BACKGROUND]),
     (TEXT, &[TABS_TAB_TEXT], &[TABS_PILL_TRACK]),
     (TEXT, &[TABS_PILL_TEXT], &[TABS_PILL_BACKGROUND]),
     (CONTROL, &[COLOR_BORDER_STRONG, COLOR_BORDER_ACCENT, COLOR_BORDER_FOCUS, TABS_INDICATOR_COLOR, TABS_ENCLOSED_BORDER], PAGES),
@@ -69,6 +70,8 @@ pub fn contrast_pairs() -> impl Iterator<Item = ContrastPair> {
 
 impl Theme {
     /// The pairs that fall below WCAG AA, in any mode. Assert in a test that there are none.
+    ///
+    /// It passes over colours given as [`Css`](crate::Css), which the token compiler can check.
     pub fn contrast_failures(&self) -> Vec<ContrastFailure> {
         let check = |mode: Mode, pair: ContrastPair| {
             let color = |token: Token<Color>| self.resolve(token, mode).parse::<Color>().ok();
@@ -77,7 +80,10 @@ impl Theme {
                 Some(color(pair.foreground)?.contrast_on(background))
             };
             // A colour that has no value cannot be seen.
-            let ratio = measure().unwrap_or(1.0);
+            let is_missing = [pair.foreground, pair.background]
+                .iter()
+                .any(|&side| self.resolve(side, mode).is_empty());
+            let ratio = if is_missing { 1.0 } else { measure()? };
             (ratio < pair.minimum).then_some(ContrastFailure { pair, mode, ratio })
         };
         Mode::ALL

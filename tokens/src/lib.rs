@@ -15,24 +15,31 @@
 mod catalogue;
 mod color;
 mod contrast;
+mod css;
 mod mode;
 mod sheet;
 mod theme;
 mod typed;
 mod values;
 
-pub use catalogue::{CATALOGUE, Kind, Tier, TokenInfo};
+pub use catalogue::{Kind, Tier, TokenInfo};
 pub use color::{Color, ParseColorError};
 pub use contrast::{ContrastFailure, ContrastPair, contrast_pairs};
+pub use css::{Css, InvalidCss};
 pub use mode::Mode;
 pub use sheet::base_css;
 pub use theme::Theme;
 pub use typed::{Token, TokenValue};
 pub use values::{CubicBezier, Dimension, Duration, FontFamily, FontWeight, Shadow};
 
-/// A constant for every token. Each prints as its `var(…)`, for use in a style sheet.
-pub mod token {
-    use crate::{Color, CubicBezier, Dimension, Duration, FontFamily, FontWeight, Shadow, Token};
+include!("generated.rs");
 
-    include!(concat!(env!("OUT_DIR"), "/constants.rs"));
+macro_rules! sources {
+    ($($name:literal)*) => { &[$(($name, include_str!(concat!("../dtcg/", $name)))),*] };
 }
+
+/// The name and text of each DTCG file that the tokens come from, the resolver first.
+pub const SOURCES: &[(&str, &str)] = sources! {
+    "bowyer.resolver.json" "primitive.tokens.json" "semantic.tokens.json" "component.tokens.json"
+    "dark.tokens.json" "high-contrast.tokens.json"
+};

@@ -25,8 +25,8 @@ impl Mode {
         }
     }
 
-    /// When the system asks for it. Exactly one holds at any time.
-    pub(crate) const fn media_query(self) -> &'static str {
+    /// The media query for a system that asks for it. Exactly one holds at any time.
+    pub const fn media_query(self) -> &'static str {
         match self {
             Self::Light => "(prefers-color-scheme: light) and (not (prefers-contrast: more))",
             Self::Dark => "(prefers-color-scheme: dark)",

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use crate::{CATALOGUE, Mode, Token, TokenInfo, TokenValue, sheet};
+use crate::{CATALOGUE, Css, InvalidCss, Mode, Token, TokenInfo, TokenValue, css, sheet};
 
 /// Overrides of tokens, for all modes or for one. Cheap to clone.
 ///
@@ -15,12 +15,13 @@ use crate::{CATALOGUE, Mode, Token, TokenInfo, TokenValue, sheet};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Theme {
+    /// Sorted by variable.
     overrides: Arc<Vec<Override>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Override {
-    variable: &'static str,
+    variable: String,
     values: [Option<String>; Mode::COUNT],
 }
 
@@ -51,6 +52,28 @@ impl Theme {
         self
     }
 
+    /// Declares any variable from text, in one mode or with `None` in all. It is for themes that
+    /// are made at run time, and for variables of your own.
+    ///
+    /// # Errors
+    ///
+    /// If the name or the value could break out of its declaration.
+    pub fn define(
+        mut self,
+        mode: Option<Mode>,
+        variable: &str,
+        value: &str,
+    ) -> Result<Self, InvalidCss> {
+        css::check_variable(variable)?;
+        let value = Some(Css::new(value)?.to_string());
+        let values = self.values_mut(variable);
+        match mode {
+            Some(mode) => values[mode as usize] = value,
+            None => values.fill(value),
+        }
+        Ok(self)
+    }
+
     /// This theme with another's overrides on top.
     #[must_use]
     pub fn merge(mut self, other: &Self) -> Self {
@@ -73,13 +96,15 @@ impl Theme {
     /// as it is in a browser.
     pub fn resolve<T>(&self, token: Token<T>, mode: Mode) -> &str {
         let mut variable = token.variable();
-        for _ in CATALOGUE {
-            let overridden = self.overrides.iter().find(|entry| entry.variable == variable);
+        for _ in 0..CATALOGUE.len() + self.overrides.len() {
+            let overridden = self.position(variable).ok().map(|index| &self.overrides[index]);
             let value = overridden
                 .and_then(|entry| entry.values[mode as usize].as_deref())
                 .or_else(|| Some(TokenInfo::find(variable)?.value(mode)))
                 .unwrap_or_default();
-            match value.strip_prefix("var(").and_then(|rest| rest.split([',', ')']).next()) {
+            let alias =
+                value.strip_prefix("var(").filter(|rest| !rest.trim_end_matches(')').contains(')'));
+            match alias.and_then(|rest| rest.split([',', ')']).next()) {
                 Some(target) => variable = target,
                 None => return value,
             }
@@ -94,25 +119,32 @@ impl Theme {
         let shared = self
             .overrides
             .iter()
-            .filter_map(|entry| Some((entry.variable, entry.in_every_mode()?)));
+            .filter_map(|entry| Some((entry.variable.as_str(), entry.in_every_mode()?)));
         let mut css = sheet::rule(scope, shared);
         for &mode in Mode::ALL {
             let own =
                 self.overrides.iter().filter(|entry| entry.in_every_mode().is_none()).filter_map(
-                    |entry| Some((entry.variable, entry.values[mode as usize].as_deref()?)),
+                    |entry| {
+                        Some((entry.variable.as_str(), entry.values[mode as usize].as_deref()?))
+                    },
                 );
             css += &sheet::mode_rules(scope, mode, own);
         }
         css
     }
 
-    fn values_mut(&mut self, variable: &'static str) -> &mut [Option<String>; Mode::COUNT] {
+    fn position(&self, variable: &str) -> Result<usize, usize> {
+        self.overrides.binary_search_by(|entry| entry.variable.as_str().cmp(variable))
+    }
+
+    fn values_mut(&mut self, variable: &str) -> &mut [Option<String>; Mode::COUNT] {
+        let position = self.position(variable);
         let overrides = Arc::make_mut(&mut self.overrides);
-        let index =
-            overrides.iter().position(|entry| entry.variable == variable).unwrap_or_else(|| {
-                overrides.push(Override { variable, values: Default::default() });
-                overrides.len() - 1
-            });
+        let index = position.unwrap_or_else(|index| {
+            overrides
+                .insert(index, Override { variable: variable.into(), values: Default::default() });
+            index
+        });
         &mut overrides[index].values
     }
 }

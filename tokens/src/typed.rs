@@ -65,3 +65,6 @@ macro_rules! token_values {
 }
 
 token_values!(Color CubicBezier Dimension Duration FontFamily FontWeight Shadow);
+
+impl sealed::Sealed for crate::Css {}
+impl<T> TokenValue<T> for crate::Css {}

@@ -1,8 +1,8 @@
 //! The values of tokens other than colours. Each prints as CSS.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
-use crate::Color;
+use crate::{Color, Css};
 
 /// A length.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,19 +86,10 @@ impl Display for FontFamily {
             if index > 0 {
                 formatter.write_str(", ")?;
             }
-            if GENERIC_FAMILIES.split(' ').any(|generic| generic == name) {
-                formatter.write_str(name)?;
-                continue;
+            match GENERIC_FAMILIES.split(' ').any(|generic| generic == name) {
+                true => formatter.write_str(name)?,
+                false => Css::quoted(name).fmt(formatter)?,
             }
-            formatter.write_char('"')?;
-            for letter in name.chars() {
-                if letter.is_control() || matches!(letter, '"' | '\\' | '<' | '&') {
-                    write!(formatter, "\\{:x} ", u32::from(letter))?;
-                } else {
-                    formatter.write_char(letter)?;
-                }
-            }
-            formatter.write_char('"')?;
         }
         Ok(())
     }

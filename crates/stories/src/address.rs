@@ -4,8 +4,8 @@ use bowyer::prelude::ThemeMode;
 use yew::prelude::*;
 use yew_hooks::use_event_with_window;
 
-/// Each theme's name in the URL, its label and its mode. The first is the default.
-pub(crate) const THEMES: &[(&str, &str, ThemeMode)] = &[
+/// Each mode's name in the URL, and its label. The first is the default.
+pub(crate) const MODES: &[(&str, &str, ThemeMode)] = &[
     ("system", "System", ThemeMode::System),
     ("light", "Light", ThemeMode::Light),
     ("dark", "Dark", ThemeMode::Dark),
@@ -16,7 +16,9 @@ pub(crate) const THEMES: &[(&str, &str, ThemeMode)] = &[
 pub(crate) struct Address {
     pub(crate) story: Option<String>,
     pub(crate) canvas_only: bool,
+    /// One of the gallery's themes. In the URL, `theme` can name a mode instead.
     pub(crate) theme: Option<String>,
+    pub(crate) mode: Option<&'static str>,
     pub(crate) rtl: bool,
 }
 
@@ -24,9 +26,11 @@ impl Address {
     fn parse(query: &str) -> Self {
         let mut address = Self::default();
         for (name, value) in form_urlencoded::parse(query.trim_start_matches('?').as_bytes()) {
+            let mode = MODES.iter().map(|&(name, ..)| name).find(|&name| name == value);
             match &*name {
                 "story" => address.story = Some(value.into()),
                 "view" => address.canvas_only = value == "canvas",
+                "theme" | "mode" if mode.is_some() => address.mode = mode,
                 "theme" => address.theme = Some(value.into()),
                 "dir" => address.rtl = value == "rtl",
                 _ => {}
@@ -39,18 +43,19 @@ impl Address {
         let pairs = [
             ("story", self.story.as_deref()),
             ("view", self.canvas_only.then_some("canvas")),
-            ("theme", self.theme.as_deref()),
+            ("theme", self.theme.as_deref().or(self.mode)),
+            ("mode", self.mode.filter(|_| self.theme.is_some())),
             ("dir", self.rtl.then_some("rtl")),
         ];
         let given = pairs.into_iter().filter_map(|(name, value)| Some((name, value?)));
         format!("?{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(given).finish())
     }
 
-    /// The mode that its theme names, unless there is no such theme.
-    pub(crate) fn mode(&self) -> Option<ThemeMode> {
-        let named =
-            THEMES.iter().find(|(name, ..)| self.theme.as_ref().is_none_or(|theme| theme == name));
-        named.map(|&(.., mode)| mode)
+    pub(crate) fn mode(&self) -> ThemeMode {
+        MODES
+            .iter()
+            .find(|(name, ..)| self.mode == Some(name))
+            .map_or(ThemeMode::System, |&(.., mode)| mode)
     }
 
     fn current() -> Self {
@@ -87,7 +92,7 @@ mod tests {
         let address = Address::parse(query);
         assert_eq!(
             (address.mode(), address.canvas_only, address.rtl),
-            (Some(ThemeMode::Dark), true, true)
+            (ThemeMode::Dark, true, true)
         );
         assert_eq!(address.href(), query);
     }

@@ -1,5 +1,7 @@
 use std::rc::Rc;
 
+use bowyer::prelude::Theme;
+
 use crate::Story;
 use crate::shell::{Shell, ShellProps};
 
@@ -8,6 +10,8 @@ use crate::shell::{Shell, ShellProps};
 pub struct Gallery {
     pub(crate) title: &'static str,
     pub(crate) stories: Rc<[Story]>,
+    /// Each with its name in URLs and its label.
+    pub(crate) themes: Vec<(String, &'static str, Theme)>,
 }
 
 impl Gallery {
@@ -25,7 +29,14 @@ impl Gallery {
                 story.id
             );
         }
-        Self { title, stories }
+        Self { title, stories, themes: Vec::new() }
+    }
+
+    /// Adds a theme to the switch. In URLs, its name is its label in lower case with hyphens.
+    #[must_use]
+    pub fn theme(mut self, label: &'static str, theme: Theme) -> Self {
+        self.themes.push((crate::story::slug(label), label, theme));
+        self
     }
 
     /// Shows it in the page's body.
@@ -47,6 +58,8 @@ impl Gallery {
 
 impl PartialEq for Gallery {
     fn eq(&self, other: &Self) -> bool {
-        self.title == other.title && Rc::ptr_eq(&self.stories, &other.stories)
+        self.title == other.title
+            && self.themes == other.themes
+            && Rc::ptr_eq(&self.stories, &other.stories)
     }
 }

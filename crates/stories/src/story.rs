@@ -38,7 +38,7 @@ impl Story {
     }
 }
 
-fn slug(name: &str) -> String {
+pub(crate) fn slug(name: &str) -> String {
     let mut spaced = String::new();
     let mut after_lower_case = false;
     for letter in name.chars() {

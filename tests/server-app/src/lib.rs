@@ -67,7 +67,14 @@ pub fn Project(request: &Request) -> Html {
                 <Plain><Plain>
                     <TabPanel>
                         <Suspense><Slow><Button loading=true>{ "Deploy" }</Button></Slow></Suspense>
-                        <SimpleTabs aria_label="Inner" default_value="b" items={vec![TabItem::new("a", "One", "1"), TabItem::new("b", "Two", "2")]} />
+                        <Tabs default_value="b">
+                            <TabList aria_label="Inner">
+                                <Tab value="a">{ "One" }</Tab>
+                                <Suspense><Slow><Tab value="b" class="late">{ "Two" }</Tab></Slow></Suspense>
+                            </TabList>
+                            <TabPanel value="a">{ "1" }</TabPanel>
+                            <TabPanel value="b"><button>{ "Kept" }</button></TabPanel>
+                        </Tabs>
                     </TabPanel>
                 </Plain></Plain>
                 <AsyncTabPanel load={late} />

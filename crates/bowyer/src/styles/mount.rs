@@ -45,6 +45,8 @@ pub(crate) fn use_sheet(sheet: &'static Sheet) {
 }
 
 fn mount(hosts: &mut Vec<Host>, container: Node, sheet: &'static Sheet) {
+    // A shadow root that has left the page must not be kept alive from here.
+    hosts.retain(|host| host.container == container || host.container.is_connected());
     let index = hosts.iter().position(|host| host.container == container).unwrap_or_else(|| {
         hosts.push(Host { manager: own_manager(&container), container, mounted: Vec::new() });
         hosts.len() - 1

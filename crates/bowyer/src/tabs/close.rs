@@ -141,5 +141,9 @@ fn toggle_shortcut(tab: &Element, on: bool) {
 }
 
 fn is_delete(key: &KeyboardEvent, tab: &Element) -> bool {
-    key.key() == "Delete" && !dom::is_modified(key) && dom::target(key).as_ref() == Some(tab)
+    // Focus moves on to a neighbour, which a held key would close too.
+    key.key() == "Delete"
+        && !key.repeat()
+        && !dom::is_modified(key)
+        && dom::target(key).as_ref() == Some(tab)
 }

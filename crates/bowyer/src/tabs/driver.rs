@@ -8,7 +8,10 @@ use super::store::Store;
 
 /// Draws nothing, and gives the store two things that hooks cannot: a call once Yew has nothing
 /// left to render, and the server's base id, which keeps ids linked while only some parts have hydrated.
-pub(super) struct Driver(Rc<Store>);
+pub(super) struct Driver {
+    store: Rc<Store>,
+    schedule: Callback<()>,
+}
 
 impl Component for Driver {
     type Message = ();
@@ -16,11 +19,12 @@ impl Component for Driver {
 
     fn create(context: &Context<Self>) -> Self {
         let store = store_of(context, "<Tabs>");
-        store.schedule.replace(context.link().callback(|()| ()));
+        let schedule = context.link().callback(|()| ());
+        store.schedule.replace(schedule.clone());
         if let Some(id) = context.prepared_state().and_then(Id::restore) {
-            store.base.replace(Some(id));
+            store.adopt(id);
         }
-        Self(store)
+        Self { store, schedule }
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -29,15 +33,17 @@ impl Component for Driver {
 
     fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
         // Yew reports a first render early, while other components still wait for theirs.
-        if first_render { context.link().send_message(()) } else { self.0.rendered() }
+        if first_render { context.link().send_message(()) } else { self.store.rendered() }
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        // The callback may hold a handle to the store, and so keep both alive.
-        self.0.onchange.take();
+        // Another root may have taken the store over already.
+        if *self.store.schedule.borrow() == self.schedule {
+            self.store.detach();
+        }
     }
 
     fn prepare_state(&self) -> Option<String> {
-        Some(self.0.base_id().to_string())
+        Some(self.store.base_id().to_string())
     }
 }

@@ -115,7 +115,10 @@ impl Tracker {
     }
 
     fn on_mutation(&self, records: &[MutationRecord]) {
-        if records.iter().any(|record| record.target() != self.node.get()) {
+        let is_wiped = || self.node.cast().is_some_and(|indicator| !has_variables(&indicator));
+        if records.iter().any(|record| record.target() != self.node.get())
+            || self.placed.get().is_some() && is_wiped()
+        {
             self.on_layout();
         }
     }
@@ -149,7 +152,7 @@ impl Tracker {
         let spans =
             self.store.selected_element(Side::Tab).and_then(|tab| geometry::measure(list, &tab));
         let before = self.placed.replace(spans);
-        if before == spans && indicator.has_attribute("data-placed") == spans.is_some() {
+        if before == spans && (spans.is_none() || has_variables(indicator)) {
             return;
         }
         let jump = !glide || before.is_none();
@@ -176,6 +179,11 @@ impl Tracker {
             dom::set_style(indicator, "transition", "");
         }
     }
+}
+
+/// A `style` of the app's replaces them, and a new element never had them.
+fn has_variables(indicator: &Element) -> bool {
+    indicator.get_attribute("style").is_some_and(|style| style.contains("--active-tab"))
 }
 
 impl Drop for Tracker {

@@ -102,6 +102,10 @@ impl Component for TabPanel {
         }
     }
 
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.occupant.store.release_focus(&self.occupant.seat);
+    }
+
     fn prepare_state(&self) -> Option<String> {
         Some(Store::save(&self.occupant.seat))
     }

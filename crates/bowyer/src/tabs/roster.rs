@@ -23,6 +23,10 @@ pub(super) fn mark(base: &Id, side: Side) -> String {
     [base.as_str(), " ", side.name(), " "].concat()
 }
 
+pub(super) fn selector(mark: &str) -> String {
+    ["[data-bw-seat^='", mark, "']"].concat()
+}
+
 impl Roster {
     pub(super) fn seats(&self) -> &[Rc<Seat>] {
         &self.order
@@ -51,8 +55,9 @@ impl Roster {
     }
 
     /// Drops the vacated seats, and puts the rest in the order of their elements under `root`.
-    /// Those that are elsewhere, in a portal or suspended, follow.
-    pub(super) fn sort(&mut self, root: &Element, mark: &str) {
+    /// Those that are elsewhere, in a portal or suspended, follow. Returns whether all that pair by
+    /// position were found.
+    pub(super) fn sort(&mut self, root: &Element, mark: &str) -> bool {
         let previous = std::mem::take(&mut self.order);
         let mut unplaced: Vec<Option<Rc<Seat>>> = vec![None; self.slots];
         for seat in &previous {
@@ -61,13 +66,14 @@ impl Roster {
                 false => unplaced[seat.key] = Some(seat.clone()),
             }
         }
-        let in_dom =
-            dom::find_all(root, &["[data-bw-seat^='", mark, "']"].concat()).filter_map(|element| {
-                element.get_attribute("data-bw-seat")?.get(mark.len()..)?.parse().ok()
-            });
-        for key in in_dom.chain(previous.iter().map(|seat| seat.key)) {
-            self.order.extend(unplaced.get_mut(key).and_then(Option::take));
-        }
+        let in_dom = dom::find_all(root, &selector(mark)).filter_map(|element| {
+            element.get_attribute("data-bw-seat")?.get(mark.len()..)?.parse().ok()
+        });
+        let mut take = |key: usize| unplaced.get_mut(key).and_then(Option::take);
+        self.order.extend(in_dom.filter_map(&mut take));
+        let elsewhere: Vec<Rc<Seat>> = previous.iter().filter_map(|seat| take(seat.key)).collect();
+        let all_found = elsewhere.iter().all(|seat| seat.claim.borrow().value.is_some());
+        self.order.extend(elsewhere);
 
         self.by_value.clear();
         for (position, seat) in self.order.iter().enumerate() {
@@ -89,5 +95,6 @@ impl Roster {
                 );
             }
         }
+        all_found
     }
 }

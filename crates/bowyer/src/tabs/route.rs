@@ -2,8 +2,9 @@
 
 use bowyer_primitives::{Attrs, Reason, ValueProp, dom};
 use yew::prelude::*;
+use yew_router::AnyRoute;
 use yew_router::navigator::NavigatorKind;
-use yew_router::prelude::{Routable, use_navigator, use_route};
+use yew_router::prelude::{Routable, use_location, use_navigator, use_route};
 
 use super::context::use_store;
 use super::tab::opens_elsewhere;
@@ -65,6 +66,7 @@ pub fn RouteTabs<R: Routable + 'static>(props: &TabsProps) -> Html {
 #[component]
 pub fn RouteTab(props: &TabProps) -> Html {
     let store = use_store("<RouteTab>");
+    let location = use_location();
     let navigator = use_navigator();
     let navigator = expect_root(navigator, "<RouteTab>", "Router");
     let mut props = props.clone();
@@ -74,12 +76,18 @@ pub fn RouteTab(props: &TabProps) -> Html {
     };
 
     let hash = if navigator.kind() == NavigatorKind::Hash { "#" } else { "" };
-    props.href = Some(format!("{hash}{}{path}", navigator.basename().unwrap_or_default()).into());
+    let target = format!("{}{path}", navigator.basename().unwrap_or_default());
+    let is_elsewhere = location.is_some_and(|location| location.path() != target);
+    props.href = Some(format!("{hash}{target}").into());
     let follow = Attrs::new().onclick(move |click: MouseEvent| {
         let tab = dom::target(&click).and_then(|target| dom::closest(&target, "[role=tab]"));
         if let Some(tab) = tab.filter(|tab| click.button() == 0 && !opens_elsewhere(tab, &click)) {
             click.prevent_default();
             dom::focus(&tab);
+            // From a route below the selected tab's, the link still leads up to it.
+            if is_elsewhere && store.selected().as_ref() == Some(&path) {
+                navigator.push(&AnyRoute::new(path.as_str()));
+            }
             store.request(Some(path.clone()), Reason::of_click(&click));
         }
     });

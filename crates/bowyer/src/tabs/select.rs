@@ -99,7 +99,11 @@ pub fn TabSelect(props: &TabSelectProps) -> Html {
 fn choose(store: &Store, value: &Value) {
     let tab = store.find(Side::Tab, Some(value)).and_then(|seat| seat.element());
     match tab.filter(|tab| tab.has_attribute("href")) {
-        Some(link) => link.unchecked_into::<HtmlElement>().click(),
+        Some(link) => {
+            let select = dom::focused(&link);
+            link.unchecked_into::<HtmlElement>().click();
+            select.iter().for_each(dom::focus);
+        }
         None => store.request(Some(value.clone()), Reason::Input),
     }
 }

@@ -54,6 +54,14 @@ impl TabsState {
         }
     }
 
+    /// The next list has no past: the selection is its default.
+    pub(super) fn forget_tabs(&mut self) {
+        self.tabs.clear();
+        if self.origin == Origin::Chosen {
+            self.origin = Origin::Default;
+        }
+    }
+
     /// Takes the owner's value, or with `None` stops being controlled.
     pub(super) fn control(&mut self, value: Option<Option<Value>>) {
         if value.is_some() {

@@ -47,6 +47,7 @@ part_props! {
         #[prop_or_default]
         pub theme: Theme,
         /// The nonce for the `<style>` element that holds `theme`, under a Content Security Policy.
+        /// Nested providers inherit it.
         #[prop_or_default]
         pub nonce: Option<AttrValue>,
         /// What is themed.
@@ -60,6 +61,7 @@ part_props! {
 struct Scope {
     mode: &'static str,
     theme: Theme,
+    nonce: Option<AttrValue>,
 }
 
 /// Themes its content, in a `<div>` with the theme's background, text colour and font.
@@ -84,19 +86,20 @@ pub fn ThemeProvider(props: &ThemeProviderProps) -> Html {
     let id = use_id();
     let outer = use_context::<Scope>();
     let mode = props.mode.name().or(outer.as_ref().map(|outer| outer.mode)).unwrap_or("system");
+    let nonce = props.nonce.clone().or_else(|| outer.as_ref()?.nonce.clone());
     // This scope derives its semantic tokens afresh, so it must repeat the outer overrides.
     let theme = outer.map(|outer| outer.theme).unwrap_or_default().merge(&props.theme);
 
     let themed = !theme.is_empty();
-    let sheet = themed
-        .then(|| html! { <style nonce={&props.nonce}>{ theme.to_css(&format!(".{id}")) }</style> });
+    let sheet =
+        themed.then(|| html! { <style nonce={&nonce}>{ theme.to_css(&format!(".{id}")) }</style> });
     let attrs = classed("bw-theme")
         .attr("data-bw-mode", mode)
         .attr("class", themed.then(|| AttrValue::from(id)));
     let content = html! {
         <>
             { sheet }
-            <ContextProvider<Scope> context={Scope { mode, theme }}>{ props.children.clone() }</ContextProvider<Scope>>
+            <ContextProvider<Scope> context={Scope { mode, theme, nonce }}>{ props.children.clone() }</ContextProvider<Scope>>
         </>
     };
     props.common().element("div", attrs, content)

@@ -103,3 +103,32 @@ async fn a_font_name_stays_a_name() {
         Page::show(html! { <ThemeProvider {theme}><Button>{ "b" }</Button></ThemeProvider> }).await;
     assert!(style(&page, "b", "font-family").contains("button{display:none} </style>"));
 }
+
+#[wasm_bindgen_test]
+async fn a_compiled_sheet_and_a_theme_compiled_in_the_browser_give_the_same_colours() {
+    let file = "{ light: { ink: { value: '#104020' } }, dark: { ink: { value: '#a0e0b0' } }, $themes: [],
+        mapping: { color: { brand: { 800: { value: '#301060' } }, action: { primary: { background: { value: '{ink}' } } } },
+            button: { radius: { value: '{control.radius} * 2' } }, tabs: { indicator: { color: { value: '{color.text.accent}' } } } } }";
+    let tokens =
+        bowyer_token_compiler::Compiler::new().source("team.json", file).compile().unwrap();
+    for (sheet, theme) in [(tokens.to_css(), Theme::new()), (String::new(), tokens.to_theme())] {
+        let page = Page::show(html! {
+            <ThemeProvider mode={ThemeMode::Dark} {theme}>
+                <style>{ sheet }</style>
+                <Button>{ "dark" }</Button>
+                <ThemeProvider mode={ThemeMode::Light}><Button>{ "light" }</Button></ThemeProvider>
+                <ThemeProvider mode={ThemeMode::HighContrast}><Button>{ "contrast" }</Button></ThemeProvider>
+            </ThemeProvider>
+        })
+        .await;
+        let backgrounds = ["dark", "light"].map(|button| style(&page, button, "background-color"));
+        assert_eq!(backgrounds, ["rgb(160, 224, 176)", "rgb(16, 64, 32)"]);
+        assert_eq!(
+            [
+                variable(&page, "contrast", token::TABS_INDICATOR_COLOR),
+                style(&page, "light", "border-radius")
+            ],
+            ["#301060", "12px"]
+        );
+    }
+}

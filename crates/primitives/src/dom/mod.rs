@@ -180,7 +180,7 @@ pub fn label_of(item: &Element) -> String {
                     text.push_str(gap);
                 }
                 None if child.node_type() == web_sys::Node::TEXT_NODE => {
-                    text.extend(child.node_value())
+                    text.extend(child.node_value());
                 }
                 None => {}
             }

@@ -27,24 +27,29 @@ pub(crate) fn Shell(ShellProps { gallery }: &ShellProps) -> Html {
         .map_or("No such story".into(), |story| format!("{}: {}", story.component, story.name));
     use_title(format!("{heading} – {}", gallery.title));
 
-    let unknown_theme = address.theme.as_ref().filter(|_| address.mode().is_none());
+    let theme = gallery
+        .themes
+        .iter()
+        .find(|(name, ..)| address.theme.as_ref() == Some(name))
+        .map(|(.., theme)| theme.clone());
+    let unknown_theme = address.theme.as_ref().filter(|_| theme.is_none());
     let canvas = html! {
         <>
             if let Some(theme) = unknown_theme {
-                <p class="bws-notice" role="alert">{ format!("There is no theme “{theme}”, so this follows the system.") }</p>
+                <p class="bws-notice" role="alert">{ format!("There is no theme “{theme}”, so this is the default one.") }</p>
             }
-            <div class="bws-canvas" dir={if address.rtl { "rtl" } else { "ltr" }}>
+            <ThemeProvider theme={theme.unwrap_or_default()} class="bws-canvas" attrs={Attrs::new().attr("dir", if address.rtl { "rtl" } else { "ltr" })}>
                 if let Some(story) = story {
                     <div key={story.id()}>{ (story.view)() }</div>
                 } else {
                     <p role="alert">{ format!("There is no story “{}”.", address.story.as_deref().unwrap_or_default()) }</p>
                 }
-            </div>
+            </ThemeProvider>
         </>
     };
 
     html! {
-        <ThemeProvider mode={address.mode().unwrap_or_default()} class="bws-page">
+        <ThemeProvider mode={address.mode()} class="bws-page">
             if address.canvas_only {
                 <main class="bws-alone"><h1 class="bw-visually-hidden">{ heading }</h1>{ canvas }</main>
             } else {
@@ -62,7 +67,7 @@ pub(crate) fn Shell(ShellProps { gallery }: &ShellProps) -> Html {
                             </h1>
                             <p>{ story.map(|story| story.about) }</p>
                         </div>
-                        <div class="bws-frame"><Toolbar address={address.clone()} {go} />{ canvas }</div>
+                        <div class="bws-frame"><Toolbar gallery={gallery.clone()} address={address.clone()} {go} />{ canvas }</div>
                     </main>
                 </div>
             }

@@ -73,6 +73,9 @@ pub(super) fn sheet() -> StyleSource {
             background: var(--bw-color-background-surface);
         }
         .bws-toolbar, .bws-toolbar > div { display: flex; flex-wrap: wrap; gap: var(--bw-space-1); }
+        .bws-themes { inline-size: 100%; }
+        .bws-frame .bws-canvas { border-radius: 0 0 calc(var(--bw-radius-xl) - 1px) calc(var(--bw-radius-xl) - 1px); }
+        .bws-alone .bws-canvas { box-sizing: border-box; min-block-size: 100dvh; }
         .bws-notice {
             margin: 0;
             padding: var(--bw-space-2) var(--bw-space-4);

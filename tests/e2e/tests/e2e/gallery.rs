@@ -91,3 +91,21 @@ async fn on_a_phone_the_stories_open_from_a_button() {
     assert_eq!(page.run(FITS).await, true);
     page.close().await;
 }
+
+#[tokio::test]
+async fn each_sample_theme_reshapes_the_components_and_passes_axe() {
+    let page = Page::gallery().await;
+    page.open("?theme=light").await;
+    for (theme, radius) in
+        [("Material-like", "9999px"), ("Bootstrap-like", "5px"), ("Bulma-like", "4px")]
+    {
+        page.click("button", theme).await;
+        for mode in ["Dark", "Light"] {
+            page.click("button", mode).await;
+            page.until("return getComputedStyle(document.querySelector('.bws-canvas .bw-button')).borderRadius", radius).await;
+            assert_eq!(page.violations().await, json!([]), "{theme}, {mode}");
+        }
+    }
+    page.until("return location.search", "?theme=bulma-like&mode=light").await;
+    page.close().await;
+}

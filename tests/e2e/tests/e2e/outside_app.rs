@@ -17,3 +17,20 @@ async fn an_app_that_depends_by_git_url_is_styled_and_operable_with_no_provider(
     assert_eq!(page.violations().await, json!([]));
     page.close().await;
 }
+
+#[tokio::test]
+async fn with_the_exported_sheet_and_a_strict_policy_it_looks_the_same() {
+    let mut pictures = Vec::new();
+    for (site, style_elements) in [("outside-app", 3), ("outside-app-strict", 0)] {
+        let page = Page::at(serve_site(site).await).await;
+        page.emulate("prefers-reduced-motion", "reduce").await;
+        page.open("").await;
+        page.press(Key::Tab).await;
+        page.press(Key::Right).await;
+        page.get("button", "Delete").await;
+        page.until("return document.querySelectorAll('style').length", style_elements).await;
+        pictures.push(page.browser.driver.screenshot_as_png().await.unwrap());
+        page.close().await;
+    }
+    assert!(pictures[0] == pictures[1]);
+}

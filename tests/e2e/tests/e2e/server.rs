@@ -56,7 +56,7 @@ async fn hydration_keeps_the_servers_elements_logs_nothing_and_leaves_sound_ids(
     let page = server().await;
     // Yew itself swaps what is inside a Suspense for a copy.
     let watch = "addEventListener('DOMContentLoaded', () => window.served = [...document.querySelectorAll('[role], button')]
-        .filter(each => !each.closest('[data-loading], #mail [role=tabpanel]')))";
+        .filter(each => !each.closest('[data-loading], .late, #mail [role=tabpanel]')))";
     page.devtools("Page.addScriptToEvaluateOnNewDocument", json!({ "source": watch })).await;
     page.open("/sent").await;
     page.until(HYDRATED, true).await;

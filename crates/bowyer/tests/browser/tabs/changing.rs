@@ -117,3 +117,16 @@ async fn a_list_without_keys_can_grow_and_shrink() {
         assert_eq!([page.tab_stop(), log.take()], ["b", ""]);
     }
 }
+
+#[wasm_bindgen_test]
+async fn removing_the_panel_that_has_focus_blurs_its_field_and_focuses_the_next() {
+    let log = Log::default();
+    let view = |words: &str| {
+        let field = html! { <TabPanel value="a"><input aria-label="field" onblur={log.note("blur")} /></TabPanel> };
+        html! { <Tabs>{ list(words) }{ words.contains('a').then_some(field) }{ panels("b") }</Tabs> }
+    };
+    let page = Page::show(view("a b")).await;
+    focus(&page.get("textbox", "field")).await;
+    page.update(view("b")).await;
+    assert_eq!((log.take(), active()), ("blur".into(), page.get("tabpanel", "b")));
+}

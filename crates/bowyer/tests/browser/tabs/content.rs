@@ -168,16 +168,33 @@ async fn the_loading_and_error_views_can_be_replaced() {
     assert_eq!((page.shown(), backend.requests()), ("Wait".into(), 2));
 }
 
+#[derive(PartialEq, Properties)]
+struct SlowProps {
+    backend: Backend,
+}
+
+#[component]
+fn Slow(props: &SlowProps) -> HtmlResult {
+    Ok((*use_future(|| props.backend.request())?).clone().unwrap())
+}
+
+#[wasm_bindgen_test]
+async fn a_suspended_panel_takes_its_position_when_it_arrives() {
+    let backend = Backend::default();
+    let page = Page::show(html! {
+        <Tabs mount={Mount::Always}>
+            <TabList><Tab>{ "a" }</Tab><Tab>{ "b" }</Tab></TabList>
+            <Suspense><TabPanel><Slow backend={backend.clone()} /></TabPanel></Suspense>
+            <TabPanel>{ "b!" }</TabPanel>
+        </Tabs>
+    })
+    .await;
+    backend.answer(0, Ok("a!")).await;
+    page.assert_shows("a");
+}
+
 #[wasm_bindgen_test]
 async fn a_panel_can_suspend_inside_or_around_the_tabs() {
-    #[derive(PartialEq, Properties)]
-    struct SlowProps {
-        backend: Backend,
-    }
-    #[component]
-    fn Slow(props: &SlowProps) -> HtmlResult {
-        Ok((*use_future(|| props.backend.request())?).clone().unwrap())
-    }
     let backend = Backend::default();
     let page = Page::show(html! {
         <Suspense fallback="outer">

@@ -4,9 +4,12 @@
 //! Parts come, go and move in any order while Yew renders. So they only mark the store as
 //! unsettled, and it reads their order from the DOM once rendering is over.
 
+mod handover;
+
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use bowyer_primitives::dom::MutationWatcher;
 use bowyer_primitives::{Change, Id, Reason, Value, dom};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -49,11 +52,13 @@ pub(super) struct Store {
     update: RefCell<Update>,
     unsettled: Cell<bool>,
     settled_once: Cell<bool>,
+    hydrating: Cell<bool>,
+    arrivals: RefCell<Option<MutationWatcher>>,
     /// The last request, so that a controlled switch knows its reason.
     asked: RefCell<Option<TabsChange>>,
     /// A call for a disabled tab, which the same update may be about to enable.
     deferred: RefCell<Option<Value>>,
-    pub(super) base: RefCell<Option<Id>>,
+    base: RefCell<Option<Id>>,
     pub(super) onchange: RefCell<Callback<TabsChange>>,
     pub(super) root: RefCell<NodeRef>,
     pub(super) list: RefCell<NodeRef>,
@@ -175,30 +180,6 @@ impl Store {
         }
     }
 
-    /// What the server decided for a seat, for [`Self::restore`].
-    pub(super) fn save(seat: &Seat) -> String {
-        let view = seat.view.borrow();
-        let flags = [view.selected, view.partner != Partner::Missing, seat.duplicate.get()];
-        let mut saved = String::from_iter(flags.map(|on| if on { '+' } else { '-' }));
-        saved.extend(seat.position.get().map(|position| position.to_string()));
-        saved
-    }
-
-    /// Hydration panics on other elements than the server's, and keeps attributes that it does not
-    /// render. So a part starts as the server left it, and catches up when the store settles.
-    pub(super) fn restore(&self, seat: &Rc<Seat>, saved: &str) {
-        let [selected, linked, duplicate] =
-            [0, 1, 2].map(|index| saved.as_bytes().get(index) == Some(&b'+'));
-        seat.position.set(saved.get(3..).and_then(|position| position.parse().ok()));
-        seat.duplicate.set(duplicate);
-        self.roster(seat.side).borrow_mut().index(seat);
-        if let Some(value) = seat.value().filter(|_| selected) {
-            self.state.borrow_mut().offer(&TabInfo { value, disabled: false });
-        }
-        let partner = if linked { Partner::Derived } else { Partner::Missing };
-        seat.view.replace(View { value: seat.value(), selected, partner });
-    }
-
     /// Notes that parts came, went, moved or changed.
     pub(super) fn invalidate(&self) {
         if !self.unsettled.replace(true) {
@@ -206,7 +187,7 @@ impl Store {
         }
     }
 
-    pub(super) fn rendered(&self) {
+    pub(super) fn rendered(self: &Rc<Self>) {
         let Some(root) = self.root.borrow().cast::<Element>() else { return };
         if self.unsettled.replace(false) {
             self.settle(&root);
@@ -225,17 +206,42 @@ impl Store {
         self.notify(&Signal::Rendered(&update));
     }
 
-    fn settle(&self, root: &Element) {
-        for side in [Side::Tab, Side::Panel] {
-            self.roster(side).borrow_mut().sort(root, &roster::mark(&self.base_id(), side));
+    fn settle(self: &Rc<Self>, root: &Element) {
+        self.update.borrow_mut().list_changed = true;
+        if self.awaits_hydration(root) {
+            self.settled_once.set(true);
+            return self.settle_again_on_change(root, true);
         }
+        let placed = [Side::Tab, Side::Panel].map(|side| {
+            self.roster(side).borrow_mut().sort(root, &roster::mark(&self.base_id(), side))
+        });
+        self.settle_again_on_change(root, placed.contains(&false));
         let info =
             |seat: &Rc<Seat>| Some(TabInfo { value: seat.value()?, disabled: seat.is_disabled() });
         let tabs = self.seats(Side::Tab).iter().filter_map(info).collect();
         self.report(|state| state.set_tabs(tabs));
         self.settled_once.set(true);
         self.all_seats().for_each(|seat| self.refresh(&seat));
-        self.update.borrow_mut().list_changed = true;
+    }
+
+    /// Yew tells no part when a `Suspense` puts it on the page.
+    fn settle_again_on_change(self: &Rc<Self>, root: &Element, wanted: bool) {
+        self.arrivals.replace(wanted.then(|| {
+            let store = Rc::downgrade(self);
+            let arrivals = MutationWatcher::new(move |_| {
+                store.upgrade().iter().for_each(|store| store.invalidate())
+            });
+            arrivals.watch_tree(root, &[]);
+            arrivals
+        }));
+    }
+
+    /// The root has gone. A store from outside lives on, with only its selection.
+    pub(super) fn detach(&self) {
+        self.state.borrow_mut().forget_tabs();
+        self.settled_once.set(false);
+        // The callback may hold a handle to the store, and so keep both alive.
+        drop((self.onchange.take(), self.update.take(), self.arrivals.take()));
     }
 
     /// Changes the state, and tells the owner what comes of it.
@@ -263,7 +269,9 @@ impl Store {
     fn show_selection(&self, previous: Option<Value>, was_public: Option<Value>) {
         let value = self.selected();
         if value != previous {
-            let focus_panel = self.blur_panel(previous.as_ref());
+            self.find(Side::Panel, previous.as_ref())
+                .iter()
+                .for_each(|panel| self.release_focus(panel));
             for side in [Side::Tab, Side::Panel] {
                 [&previous, &value]
                     .into_iter()
@@ -275,7 +283,7 @@ impl Store {
             if self.settled_once.get() {
                 let mut update = self.update.borrow_mut();
                 let previous = update.switch.take().map_or(previous, |earlier| earlier.previous);
-                update.focus_panel |= focus_panel;
+
                 update.switch = (previous != value)
                     .then(|| Change::new(value, previous, reason.unwrap_or(Reason::Programmatic)));
             }
@@ -287,10 +295,13 @@ impl Store {
     }
 
     /// A field that is removed while it has focus gets no blur event, and would not save.
-    fn blur_panel(&self, value: Option<&Value>) -> bool {
-        let panel = self.find(Side::Panel, value).and_then(|seat| seat.element());
-        let focused = panel.filter(dom::has_focus_within).and_then(|panel| dom::focused(&panel));
-        focused.is_some_and(|focused| focused.unchecked_into::<HtmlElement>().blur().is_ok())
+    pub(super) fn release_focus(&self, panel: &Seat) {
+        if let Some(focused) =
+            panel.element().filter(dom::has_focus_within).and_then(|panel| dom::focused(&panel))
+        {
+            self.update.borrow_mut().focus_panel = true;
+            let _ = focused.unchecked_into::<HtmlElement>().blur();
+        }
     }
 
     /// A `hopeful` view counts on a partner that may not have rendered yet, which saves the usual

@@ -1,0 +1,269 @@
+//! Finds the tokens and groups in a tree of JSON, in any dialect.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::{Json, Member, Node, Span};
+use crate::diagnostic::{Problem, Report, suggest};
+use crate::limits;
+use crate::types::Type;
+
+/// A token as it was written.
+#[derive(Clone, Debug)]
+pub(crate) struct Definition {
+    pub(crate) path: Rc<str>,
+    pub(crate) names: Vec<Rc<str>>,
+    /// Where its name is.
+    pub(crate) at: Span,
+    pub(crate) node: Node,
+    pub(crate) value: Node,
+    pub(crate) own_type: Option<Type>,
+    pub(crate) group_type: Option<Type>,
+    /// With the reason, which may be empty.
+    pub(crate) deprecated: Option<Rc<str>>,
+    /// Whether it is held to the standard.
+    pub(crate) is_standard: bool,
+}
+
+impl Definition {
+    pub(crate) fn description(&self) -> Option<&str> {
+        ["$description", "description", "comment"].iter().find_map(|key| self.node.get(key)?.text())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Group {
+    pub(crate) names: Vec<Rc<str>>,
+    pub(crate) kind: Option<Type>,
+    pub(crate) extends: Option<Node>,
+    pub(crate) node: Node,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Document {
+    pub(crate) tokens: Vec<Rc<Definition>>,
+    pub(crate) groups: Vec<Group>,
+    /// The tokens that have tokens inside them.
+    pub(crate) shared_names: Vec<String>,
+}
+
+const STANDARD_FIELDS: &[&str] = &[
+    "$value",
+    "$type",
+    "$description",
+    "$deprecated",
+    "$extensions",
+    "$extends",
+    "$ref",
+    "$schema",
+];
+/// Fields of other dialects that are applied, or that have no bearing on the value.
+const DIALECT_FIELDS: &str = "value type description comment deprecated deprecated_comment extensions alpha attributes \
+    name id source category group themeable private filePath isSource original path key title meta $id $name $version \
+    $metadata $themes";
+
+/// Fields of a token that can look like tokens themselves.
+const FIELDS_WITH_VALUES: &[&str] = &["value", "original", "attributes", "extensions", "modify"];
+
+impl Document {
+    pub(crate) fn read(root: &Node, report: &mut Report) -> Rc<Self> {
+        let mut reader = Reader {
+            document: Self::default(),
+            report,
+            paths: HashSet::new(),
+            unknown_fields: HashSet::new(),
+        };
+        if !root.is_object() {
+            reader.report.add(Problem::error(root.at, "expected an object of tokens and groups"));
+        }
+        reader.group(root, &mut Vec::new(), None, None);
+        // Where `--format json` keeps the tokens that the standard has no type for.
+        if let Some(kept) =
+            root.extension(crate::output::EXTENSION).and_then(|ours| ours.get("tokens"))
+        {
+            let strict = std::mem::replace(&mut reader.report.strict, false);
+            reader.group(kept, &mut Vec::new(), None, None);
+            reader.report.strict = strict;
+        }
+        Rc::new(reader.document)
+    }
+}
+
+/// A token's value. A `value` that is itself a token or holds tokens is a child of that name.
+fn value_of(node: &Node) -> Option<Node> {
+    let is_token = |node: &Node| {
+        node.get("$value").is_some() || node.get("value").is_some() && node.get("unit").is_none()
+    };
+    let is_child = |value: &Node| {
+        is_token(value) || value.members().iter().any(|member| is_token(&member.value))
+    };
+    let has_type = node.get("type").is_some_and(|kind| kind.text().is_some());
+    let legacy = || node.get("value").filter(|value| has_type || !is_child(value));
+    let pointer = || {
+        node.members()
+            .iter()
+            .find(|member| &*member.key == "$ref")
+            .map(|member| member.value.with(Json::Object([member.clone()].into())))
+    };
+    node.get("$value").or_else(legacy).cloned().or_else(pointer)
+}
+
+struct Reader<'a> {
+    document: Document,
+    report: &'a mut Report,
+    paths: HashSet<Rc<str>>,
+    unknown_fields: HashSet<Rc<str>>,
+}
+
+impl Reader<'_> {
+    fn group(
+        &mut self,
+        node: &Node,
+        names: &mut Vec<Rc<str>>,
+        kind: Option<Type>,
+        deprecated: Option<Rc<str>>,
+    ) {
+        let is_token = !names.is_empty() && value_of(node).is_some();
+        let own_type = self.declared_type(node);
+        let deprecated = deprecation(node).unwrap_or(deprecated);
+        if is_token && node.members().iter().any(|member| !is_field(member, true)) {
+            self.document.shared_names.push(names.join("."));
+        }
+        if !is_token {
+            let extends = node.get("$extends").cloned();
+            self.document.groups.push(Group {
+                names: names.clone(),
+                kind: own_type,
+                extends,
+                node: node.clone(),
+            });
+        }
+        for member in node.members() {
+            let key = &*member.key;
+            if is_field(member, is_token) {
+                self.field(member, is_token);
+                continue;
+            }
+            if is_token {
+                self.report.nonstandard(member.at, "a token inside a token");
+            }
+            if key.contains(['.', '{', '}']) || key.starts_with('$') && key != "$root" {
+                self.report.nonstandard(member.at, format_args!("the name `{key}`"));
+            }
+            names.push(member.key.clone());
+            if names.iter().map(|name| name.len() + 1).sum::<usize>() > limits::NAME_BYTES {
+                self.report.add(Problem::error(
+                    member.at,
+                    format!("this name is too long: the limit is {} bytes", limits::NAME_BYTES),
+                ));
+            } else {
+                self.token(member, names, own_type.or(kind), &deprecated);
+                self.group(&member.value, names, own_type.or(kind), deprecated.clone());
+            }
+            names.pop();
+        }
+    }
+
+    fn token(
+        &mut self,
+        member: &Member,
+        names: &[Rc<str>],
+        group_type: Option<Type>,
+        deprecated: &Option<Rc<str>>,
+    ) {
+        let node = &member.value;
+        let Some(value) = value_of(node) else { return };
+        let path: Rc<str> = names.join(".").into();
+        if !self.paths.insert(path.clone()) {
+            return self
+                .report
+                .add(Problem::error(member.at, format!("`{path}` is defined twice in this file")));
+        }
+        for name in ["mode", "modes"] {
+            if let Some(modes) = node.extension(name).filter(|modes| modes.is_object()) {
+                let help = "put each mode in a context of a resolver file".to_owned();
+                self.report.add(
+                    Problem::warning(modes.at, format!("the modes of `{path}` are not applied"))
+                        .help(help),
+                );
+            }
+        }
+        let own_type = self.declared_type(node).map(|declared| declared.with_figma_scopes(node));
+        let deprecated = deprecation(node).unwrap_or_else(|| deprecated.clone());
+        let definition = Definition {
+            path,
+            names: names.into(),
+            at: member.at,
+            node: node.clone(),
+            value,
+            own_type,
+            group_type,
+            deprecated,
+            is_standard: self.report.strict,
+        };
+        self.document.tokens.push(definition.into());
+    }
+
+    fn declared_type(&mut self, node: &Node) -> Option<Type> {
+        let declared =
+            node.get("$type").or_else(|| node.get("type").filter(|kind| kind.text().is_some()))?;
+        let name = declared.text().unwrap_or_default();
+        let kind = Type::named(name);
+        if kind.is_none_or(|kind| kind.standard_name() != Some(name)) {
+            self.report.nonstandard(declared.at, format_args!("the type `{name}`"));
+        }
+        if kind.is_none() && self.unknown_fields.insert(format!("type {name}").into()) {
+            let message =
+                format!("the type `{name}` is unknown, so such tokens are read by their values");
+            self.report.add(
+                Problem::warning(declared.at, message).help(suggest(name, Type::standard_names())),
+            );
+        }
+        kind
+    }
+
+    fn field(&mut self, member: &Member, in_token: bool) {
+        let key = &*member.key;
+        if STANDARD_FIELDS.contains(&key) {
+            return;
+        }
+        self.report.nonstandard(member.at, format_args!("the field `{key}`"));
+        let is_known = DIALECT_FIELDS.split_ascii_whitespace().any(|known| known == key);
+        if !is_known && self.unknown_fields.insert(member.key.clone()) {
+            let message = match in_token || key.starts_with('$') {
+                true => format!(
+                    "the field `{key}` is unknown and is not applied, here or elsewhere in this file"
+                ),
+                false => format!("`{key}` is neither a token nor a group, and is left out"),
+            };
+            let help = suggest(key, STANDARD_FIELDS.iter().copied())
+                .or_else(|| (!in_token).then(|| "a token is an object with a `$value`".into()));
+            self.report.add(Problem::warning(member.at, message).help(help));
+        }
+    }
+}
+
+fn is_field(Member { key, value, .. }: &Member, in_token: bool) -> bool {
+    STANDARD_FIELDS.contains(&&**key)
+        || !value.is_object()
+        || key.starts_with('$') && &**key != "$root" && value_of(value).is_none()
+        || in_token
+            && (FIELDS_WITH_VALUES.contains(&&**key) && value.get("$value").is_none()
+                || !holds_tokens(value))
+}
+
+fn holds_tokens(node: &Node) -> bool {
+    node.get("$value").or_else(|| node.get("value")).is_some()
+        || node.members().iter().any(|member| holds_tokens(&member.value))
+}
+
+/// What a node says of its deprecation, if it says anything.
+fn deprecation(node: &Node) -> Option<Option<Rc<str>>> {
+    match &node.get("$deprecated").or_else(|| node.get("deprecated"))?.json {
+        Json::Text(reason) => Some(Some(reason.clone())),
+        Json::Bool(on) => Some(on.then(|| {
+            node.get("deprecated_comment").and_then(Node::text).unwrap_or_default().into()
+        })),
+        _ => None,
+    }
+}

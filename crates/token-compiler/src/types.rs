@@ -1,0 +1,115 @@
+use std::fmt;
+
+use bowyer_tokens::Kind;
+
+use crate::read::Node;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Type {
+    Color,
+    Dimension,
+    Duration,
+    Number,
+    FontFamily,
+    FontWeight,
+    CubicBezier,
+    StrokeStyle,
+    Border,
+    Transition,
+    Shadow,
+    Gradient,
+    Typography,
+    /// Prose, which CSS gets in quotes.
+    Text,
+    /// Any CSS, or an object of named values.
+    Other,
+    // These say how to read a value, which then is a dimension or a number.
+    LineHeight,
+    LetterSpacing,
+    Opacity,
+    Percentage,
+}
+
+/// Each type's names. The first is the standard's, for the thirteen that it has.
+const NAMES: &[(Type, &str)] = &[
+    (Type::Color, "color colors colour"),
+    (
+        Type::Dimension,
+        "dimension size sizing space spacing borderRadius borderRadii borderWidth borderWidths fontSize fontSizes paragraphSpacing paragraphIndent radius",
+    ),
+    (Type::Duration, "duration time"),
+    (Type::Number, "number float integer"),
+    (Type::FontFamily, "fontFamily fontFamilies"),
+    (Type::FontWeight, "fontWeight fontWeights"),
+    (Type::CubicBezier, "cubicBezier easing"),
+    (Type::StrokeStyle, "strokeStyle"),
+    (Type::Border, "border"),
+    (Type::Transition, "transition"),
+    (Type::Shadow, "shadow boxShadow"),
+    (Type::Gradient, "gradient"),
+    (Type::Typography, "typography"),
+    (Type::Text, "string text content"),
+    (Type::Other, "other composition boolean asset textCase textDecoration fontStyle"),
+    (Type::LineHeight, "lineHeight lineHeights"),
+    (Type::LetterSpacing, "letterSpacing"),
+    (Type::Opacity, "opacity"),
+    (Type::Percentage, "percent"),
+];
+
+const STANDARD: usize = 13;
+
+impl Type {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        let name = name.replace(['-', '_'], "");
+        NAMES
+            .iter()
+            .find(|(_, names)| names.split(' ').any(|known| known.eq_ignore_ascii_case(&name)))
+            .map(|&(kind, _)| kind)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        NAMES[self as usize].1.split(' ').next().unwrap_or_default()
+    }
+
+    pub(crate) fn standard_name(self) -> Option<&'static str> {
+        ((self as usize) < STANDARD).then(|| self.name())
+    }
+
+    pub(crate) fn standard_names() -> impl Iterator<Item = &'static str> {
+        NAMES.iter().filter_map(|(kind, _)| kind.standard_name())
+    }
+
+    pub(crate) fn is_numeric(self) -> bool {
+        use Type::*;
+        matches!(
+            self,
+            Dimension | Duration | Number | LineHeight | LetterSpacing | Opacity | Percentage
+        )
+    }
+
+    /// Figma has only numbers and strings, but may say where each is used.
+    pub(crate) fn with_figma_scopes(self, token: &Node) -> Self {
+        let scopes = token.extension("com.figma.scopes").map_or(&[][..], Node::items);
+        let mut kinds = scopes.iter().map(|scope| match (self, scope.text().unwrap_or_default()) {
+            (Self::Number, "OPACITY") => Self::Percentage,
+            (Self::Number | Self::Text, "FONT_WEIGHT" | "FONT_STYLE") => Self::FontWeight,
+            (Self::Number, "ALL_SCOPES" | "TEXT_CONTENT") => self,
+            (Self::Number, _) => Self::Dimension,
+            (Self::Text, "FONT_FAMILY") => Self::FontFamily,
+            _ => self,
+        });
+        kinds.next().filter(|&first| kinds.all(|other| other == first)).unwrap_or(self)
+    }
+}
+
+impl From<Kind> for Type {
+    fn from(kind: Kind) -> Self {
+        Self::named(&format!("{kind:?}")).unwrap_or(Self::Other)
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
