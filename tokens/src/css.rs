@@ -57,7 +57,7 @@ fn fault(text: &str) -> Option<&'static str> {
                 if ends_with_url(&text[..at])
                     && !after.trim_start_matches(' ').starts_with(['"', '\'']) =>
             {
-                open.push('u')
+                open.push('u');
             }
             (_, '"' | '\'' | '(' | '[') => open.push(letter),
             (Some('(' | 'u'), ')') | (Some('['), ']') => drop(open.pop()),

@@ -60,7 +60,7 @@ impl fmt::Display for Diagnostic {
             match (index, line.split_once("FILE"), &self.location) {
                 (0, ..) => formatter.write_str(line)?,
                 (1, Some((arrow, _)), Some(at)) => {
-                    write!(formatter, "\n{arrow}{}:{}:{}", at.file, at.line, at.column)?
+                    write!(formatter, "\n{arrow}{}:{}:{}", at.file, at.line, at.column)?;
                 }
                 _ => write!(formatter, "\n{line}")?,
             }

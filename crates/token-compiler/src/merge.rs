@@ -126,7 +126,7 @@ impl Merged {
     ) {
         let Group { names, extends: Some(extends), .. } = self.groups[path].clone() else { return };
         let mut fail = |message: String, help: Option<String>| {
-            report.add(Problem::error(extends.at, message).help(help))
+            report.add(Problem::error(extends.at, message).help(help));
         };
         let source = group_path(&extends).unwrap_or_default();
         match finished.insert(path.into(), false) {
@@ -145,7 +145,7 @@ impl Merged {
                 None,
             ),
             None if is_within(&source, path) || is_within(path, &source) => {
-                fail(format!("`{path}` cannot extend `{source}`: that is a cycle"), None)
+                fail(format!("`{path}` cannot extend `{source}`: that is a cycle"), None);
             }
             None => {
                 trail.push(path.into());

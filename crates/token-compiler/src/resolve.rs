@@ -213,7 +213,7 @@ fn order(tokens: &[Token], report: &mut Report) -> Vec<usize> {
                 trail.push((index, tokens[index].uses.iter()));
             }
             Some((_, Mark::OnTrail(depth))) => {
-                report.add(cycle(trail[depth..].iter().map(|(index, _)| &tokens[*index])))
+                report.add(cycle(trail[depth..].iter().map(|(index, _)| &tokens[*index])));
             }
             Some((_, Mark::Done)) => {}
             None => sorted.extend(

@@ -141,7 +141,7 @@ pub(crate) fn kebab(name: &str) -> String {
 
 /// Without the noise that single-precision tools leave, and never with an exponent.
 pub(crate) fn round(number: f64) -> f64 {
-    let scale = 10_f64.powf((5.0 - number.abs().log10().floor()).clamp(2.0, 6.0));
+    let scale = 10_f64.powf((5.0 - number.abs().log10().floor()).clamp(3.0, 6.0));
     Some((number * scale).round() / scale + 0.0)
         .filter(|rounded| rounded.is_finite())
         .unwrap_or(number)

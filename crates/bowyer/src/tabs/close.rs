@@ -73,7 +73,7 @@ pub fn TabClose(props: &TabCloseProps) -> Html {
         // Closing a tab should not first move focus to it.
         .onmousedown(|press: MouseEvent| press.prevent_default())
         .onclick(move |click: MouseEvent| {
-            tab_around(&cross).iter().for_each(|tab| ask(tab, &click, Reason::Pointer))
+            tab_around(&cross).iter().for_each(|tab| ask(tab, &click, Reason::Pointer));
         });
     props.common().over(attrs).into_element("span", node, icon(icon::CROSS))
 }
@@ -105,7 +105,7 @@ impl TabListeners {
                     match kind {
                         _ if event.default_prevented() => {}
                         "keydown" if is_delete(event.unchecked_ref(), &own) => {
-                            ask(&own, event, Reason::Keyboard)
+                            ask(&own, event, Reason::Keyboard);
                         }
                         // The middle button would start scrolling, and send no click.
                         "mousedown" if middle() => event.prevent_default(),

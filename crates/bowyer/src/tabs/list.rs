@@ -9,7 +9,7 @@ use super::config::Activation;
 use super::context::{use_config, use_store};
 use super::geometry;
 use super::seat::Side;
-use super::store::{Signal, Store};
+use super::store::{ListBeingWritten, Signal, Store};
 use crate::part::use_part_ref;
 
 part_props! {
@@ -36,9 +36,10 @@ pub fn TabList(props: &TabListProps) -> Html {
     let config = use_config(&store);
     let node = use_part_ref(props.common());
     store.list.replace(node.clone());
+    use_ref(|| ListBeingWritten(store.clone()));
 
     let options = NavigationOptions::new("[role=tab]")
-        .axis(if config.is_vertical() { Axis::Y } else { Axis::X })
+        .axis(Axis::along(config.orientation()))
         .wrap(config.wrap)
         .jump(Jump::HomeEndPage)
         .start(Start::Selected)

@@ -79,7 +79,11 @@ pub fn TabScroller(props: &TabScrollerProps) -> Html {
             (measured.clone(), outer.clone(), set_overflow.clone(), list.clone());
         let frame: Option<Element> = outer.cast();
         let update = move || {
-            set_overflow.set(measure(&store, outer.cast().as_ref().unwrap_or(&scrolled), &scrolled))
+            set_overflow.set(measure(
+                &store,
+                outer.cast().as_ref().unwrap_or(&scrolled),
+                &scrolled,
+            ));
         };
         let (on_scroll, on_labels) = (update.clone(), update.clone());
         let (sizes, labels) =

@@ -1,6 +1,6 @@
 use yew::{AttrValue, NodeRef};
 
-use crate::Value;
+use crate::{Orientation, Value};
 
 /// Which arrow keys move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +12,13 @@ pub enum Axis {
     Y,
     /// All four.
     Both,
+}
+
+impl Axis {
+    /// The axis of a widget that runs this way.
+    pub fn along(orientation: Orientation) -> Self {
+        if orientation == Orientation::Vertical { Self::Y } else { Self::X }
+    }
 }
 
 /// Which keys jump to the first and last item.

@@ -124,7 +124,7 @@ impl NearMisses {
         let mut by_other_words: HashMap<_, Vec<_>> = HashMap::new();
         for token in CATALOGUE {
             words(token.path).for_each(|(before, word, after)| {
-                by_other_words.entry((before, after)).or_default().push((word, token.path))
+                by_other_words.entry((before, after)).or_default().push((word, token.path));
             });
         }
         Self {

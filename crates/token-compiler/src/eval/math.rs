@@ -210,7 +210,7 @@ impl Parser<'_> {
         let mut total = self.product()?;
         // `0 -2px` is two values, as in CSS.
         while (self.depth > 0
-            || !self.rest.strip_prefix(" -").is_some_and(|after| !after.starts_with(' ')))
+            || self.rest.strip_prefix(" -").is_none_or(|after| after.starts_with(' ')))
             && let Some(operator) = self.take(&['+', '-'])
         {
             total = total.apply(operator, self.product()?)?;

@@ -36,8 +36,8 @@ pub(crate) fn declarations(set: &TokenSet, resolution: &Resolution) -> Declarati
     for token in set.paths.iter().filter_map(|path| resolution.get(path)) {
         token.value.iter().for_each(|value| {
             value.declare(&token.variable, &mut |name, css| {
-                drop(all.insert(name.into(), css.clone()))
-            })
+                drop(all.insert(name.into(), css.clone()));
+            });
         });
     }
     all

@@ -57,7 +57,7 @@ pub(super) fn read(
         let name = own_name.map(String::from).or(pointed_name).unwrap_or("theme".into());
         match resolver.follow(entry, 0) {
             Some(modifier) if modifier.get("contexts").is_some() => {
-                resolver.modifier(plan, &name, &modifier)
+                resolver.modifier(plan, &name, &modifier);
             }
             Some(set) => plan.add_set(resolver.documents(&set, 0)),
             None => {}

@@ -29,7 +29,7 @@ fn Closable() -> Html {
     };
     let list = notes.clone();
     let onclose = Callback::from(move |closing: TabClosing| {
-        list.retain(|&note| closing.value != Value::from(note))
+        list.retain(|&note| closing.value != Value::from(note));
     });
     let actions = html! {
         <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label="New note" onclick={add}>{ icon(icons::PLUS) }</Button>

@@ -70,7 +70,7 @@ fn Workspace() -> Html {
     };
     let list = files.clone();
     let onclose = use_callback((), move |closing: TabClosing, ()| {
-        list.retain(|file| closing.value != file.as_str())
+        list.retain(|file| closing.value != file.as_str());
     });
     let list = files.clone();
     let onreorder = move |request: TabMove| {

@@ -144,7 +144,7 @@ impl Dragger {
             }
             ("dragstart", _)
             | ("touchmove" | "contextmenu" | "click", Stage::Dragging(_) | Stage::Over { .. }) => {
-                swallow(event)
+                swallow(event);
             }
             _ => {}
         }

@@ -10,6 +10,15 @@ use crate::tabs::roster;
 use crate::tabs::seat::{Partner, Seat, Side, View};
 use crate::tabs::state::TabInfo;
 
+/// A server drops a component once all inside it is written, suspended parts included.
+pub(in crate::tabs) struct ListBeingWritten(pub(in crate::tabs) Rc<Store>);
+
+impl Drop for ListBeingWritten {
+    fn drop(&mut self) {
+        self.0.list_is_written.set(dom::is_server());
+    }
+}
+
 impl Store {
     pub(in crate::tabs) fn adopt(&self, base: Id) {
         self.base.replace(Some(base));

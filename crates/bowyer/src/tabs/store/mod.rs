@@ -6,6 +6,8 @@
 
 mod handover;
 
+pub(super) use handover::ListBeingWritten;
+
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
@@ -53,6 +55,8 @@ pub(super) struct Store {
     unsettled: Cell<bool>,
     settled_once: Cell<bool>,
     hydrating: Cell<bool>,
+    /// On a server, which renders once: no more tabs will come.
+    list_is_written: Cell<bool>,
     arrivals: RefCell<Option<MutationWatcher>>,
     /// The last request, so that a controlled switch knows its reason.
     asked: RefCell<Option<TabsChange>>,
@@ -229,7 +233,7 @@ impl Store {
         self.arrivals.replace(wanted.then(|| {
             let store = Rc::downgrade(self);
             let arrivals = MutationWatcher::new(move |_| {
-                store.upgrade().iter().for_each(|store| store.invalidate())
+                store.upgrade().iter().for_each(|store| store.invalidate());
             });
             arrivals.watch_tree(root, &[]);
             arrivals
@@ -312,13 +316,7 @@ impl Store {
             Some(partner) => {
                 partner.claim.borrow().id.clone().map_or(Partner::Derived, Partner::Custom)
             }
-            // A server renders once, so it does not hope for a tab after it has met the list.
-            None if dom::is_server()
-                && seat.side == Side::Panel
-                && !self.roster(Side::Tab).borrow().seats().is_empty() =>
-            {
-                Partner::Missing
-            }
+            None if seat.side == Side::Panel && self.list_is_written.get() => Partner::Missing,
             None if hopeful && value.is_some() => Partner::Derived,
             None => Partner::Missing,
         };
