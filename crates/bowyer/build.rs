@@ -21,7 +21,7 @@ fn main() -> io::Result<()> {
         }
         let _ =
             writeln!(constants, "pub(crate) static {name}: Sheet = sheet!(r####\"{css}\"####);");
-        everything.insert_str(if name == "STYLES" { 0 } else { everything.len() }, &css);
+        everything += &css;
     }
     println!("cargo::rerun-if-changed=src");
 
@@ -38,7 +38,13 @@ fn sheet_files() -> io::Result<Vec<PathBuf>> {
         }
     }
     files.retain(|file| file.extension().is_some_and(|extension| extension == "css"));
-    files.sort();
+    // Other components adjust these, at the same weight, and so must come after them.
+    let rank = |file: &PathBuf| {
+        ["STYLES", "SPINNER", "BUTTON", "INPUT"]
+            .iter()
+            .position(|&name| name == constant_name(file))
+    };
+    files.sort_by_key(|file| (rank(file).unwrap_or(usize::MAX), file.clone()));
     Ok(files)
 }
 

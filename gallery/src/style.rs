@@ -20,6 +20,11 @@ pub(crate) fn stack() -> Classes {
     ))
 }
 
+/// As wide as a form should be.
+pub(crate) fn narrow() -> Classes {
+    classes!(css!("max-inline-size: 26rem;"))
+}
+
 /// A title over a line of text.
 pub(crate) fn blurb(title: impl Into<AttrValue>, text: impl Into<AttrValue>) -> Html {
     let heading = css!(

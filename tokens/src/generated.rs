@@ -244,8 +244,10 @@ pub mod token {
     pub const COLOR_TEXT_WARNING: Token<Color> = Token::new("--bw-color-text-warning", "var(--bw-color-text-warning)");
     /// `--bw-color-background-page`, by default `var(--bw-color-white)`. The page.
     pub const COLOR_BACKGROUND_PAGE: Token<Color> = Token::new("--bw-color-background-page", "var(--bw-color-background-page)");
-    /// `--bw-color-background-surface`, by default `var(--bw-color-gray-50)`. Cards and side bars.
+    /// `--bw-color-background-surface`, by default `var(--bw-color-gray-50)`. Side bars and tool bars.
     pub const COLOR_BACKGROUND_SURFACE: Token<Color> = Token::new("--bw-color-background-surface", "var(--bw-color-background-surface)");
+    /// `--bw-color-background-overlay`, by default `var(--bw-color-white)`. Cards, and what floats above the page.
+    pub const COLOR_BACKGROUND_OVERLAY: Token<Color> = Token::new("--bw-color-background-overlay", "var(--bw-color-background-overlay)");
     /// `--bw-color-background-raised`, by default `var(--bw-color-white)`. What is lifted off a track.
     pub const COLOR_BACKGROUND_RAISED: Token<Color> = Token::new("--bw-color-background-raised", "var(--bw-color-background-raised)");
     /// `--bw-color-background-subtle`, by default `var(--bw-color-gray-100)`. Tracks and wells.
@@ -328,6 +330,30 @@ pub mod token {
     pub const BUTTON_PADDING_LG: Token<Dimension> = Token::new("--bw-button-padding-lg", "var(--bw-button-padding-lg, var(--bw-space-5))");
     /// `--bw-button-shadow`, by default `var(--bw-shadow-sm)`. Shadow of filled and outlined buttons.
     pub const BUTTON_SHADOW: Token<Shadow> = Token::new("--bw-button-shadow", "var(--bw-button-shadow, var(--bw-shadow-sm))");
+    /// `--bw-alert-radius`, by default `var(--bw-radius-lg)`. Corners.
+    pub const ALERT_RADIUS: Token<Dimension> = Token::new("--bw-alert-radius", "var(--bw-alert-radius, var(--bw-radius-lg))");
+    /// `--bw-card-radius`, by default `var(--bw-radius-xl)`. Corners.
+    pub const CARD_RADIUS: Token<Dimension> = Token::new("--bw-card-radius", "var(--bw-card-radius, var(--bw-radius-xl))");
+    /// `--bw-card-padding`, by default `var(--bw-space-6)`. Space inside.
+    pub const CARD_PADDING: Token<Dimension> = Token::new("--bw-card-padding", "var(--bw-card-padding, var(--bw-space-6))");
+    /// `--bw-card-shadow`, by default `var(--bw-shadow-sm)`. Shadow.
+    pub const CARD_SHADOW: Token<Shadow> = Token::new("--bw-card-shadow", "var(--bw-card-shadow, var(--bw-shadow-sm))");
+    /// `--bw-choice-size`, by default `var(--bw-space-4)`. Size of a checkbox or a radio. A switch is in proportion.
+    pub const CHOICE_SIZE: Token<Dimension> = Token::new("--bw-choice-size", "var(--bw-choice-size, var(--bw-space-4))");
+    /// `--bw-choice-radius`, by default `var(--bw-radius-sm)`. Corners of a checkbox.
+    pub const CHOICE_RADIUS: Token<Dimension> = Token::new("--bw-choice-radius", "var(--bw-choice-radius, var(--bw-radius-sm))");
+    /// `--bw-field-gap`, by default `var(--bw-space-2)`. Space between label, control and help.
+    pub const FIELD_GAP: Token<Dimension> = Token::new("--bw-field-gap", "var(--bw-field-gap, var(--bw-space-2))");
+    /// `--bw-field-label-weight`, by default `var(--bw-font-weight-medium)`. Weight of the label.
+    pub const FIELD_LABEL_WEIGHT: Token<FontWeight> = Token::new("--bw-field-label-weight", "var(--bw-field-label-weight, var(--bw-font-weight-medium))");
+    /// `--bw-input-radius`, by default `var(--bw-control-radius)`. Corners.
+    pub const INPUT_RADIUS: Token<Dimension> = Token::new("--bw-input-radius", "var(--bw-input-radius, var(--bw-control-radius))");
+    /// `--bw-input-padding`, by default `var(--bw-space-3)`. Side padding.
+    pub const INPUT_PADDING: Token<Dimension> = Token::new("--bw-input-padding", "var(--bw-input-padding, var(--bw-space-3))");
+    /// `--bw-input-background`, by default `var(--bw-color-background-page)`. Behind the text.
+    pub const INPUT_BACKGROUND: Token<Color> = Token::new("--bw-input-background", "var(--bw-input-background, var(--bw-color-background-page))");
+    /// `--bw-input-border`, by default `var(--bw-color-border-strong)`. The outline.
+    pub const INPUT_BORDER: Token<Color> = Token::new("--bw-input-border", "var(--bw-input-border, var(--bw-color-border-strong))");
     /// `--bw-spinner-thickness`, by default `var(--bw-border-width-thick)`. Thickness of the ring.
     pub const SPINNER_THICKNESS: Token<Dimension> = Token::new("--bw-spinner-thickness", "var(--bw-spinner-thickness, var(--bw-border-width-thick))");
     /// `--bw-tabs-gap`, by default `var(--bw-space-4)`. Space between the list and the panel.
@@ -490,7 +516,8 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "color.text.success", variable: "--bw-color-text-success", kind: Kind::Color, tier: Tier::Semantic, description: "Success text.", values: ["var(--bw-color-green-700)", "var(--bw-color-green-300)", "var(--bw-color-green-900)"] },
     TokenInfo { path: "color.text.warning", variable: "--bw-color-text-warning", kind: Kind::Color, tier: Tier::Semantic, description: "Warning text.", values: ["var(--bw-color-amber-700)", "var(--bw-color-amber-300)", "var(--bw-color-amber-900)"] },
     TokenInfo { path: "color.background.page", variable: "--bw-color-background-page", kind: Kind::Color, tier: Tier::Semantic, description: "The page.", values: ["var(--bw-color-white)", "var(--bw-color-gray-950)", "var(--bw-color-white)"] },
-    TokenInfo { path: "color.background.surface", variable: "--bw-color-background-surface", kind: Kind::Color, tier: Tier::Semantic, description: "Cards and side bars.", values: ["var(--bw-color-gray-50)", "var(--bw-color-gray-900)", "var(--bw-color-white)"] },
+    TokenInfo { path: "color.background.surface", variable: "--bw-color-background-surface", kind: Kind::Color, tier: Tier::Semantic, description: "Side bars and tool bars.", values: ["var(--bw-color-gray-50)", "var(--bw-color-gray-900)", "var(--bw-color-white)"] },
+    TokenInfo { path: "color.background.overlay", variable: "--bw-color-background-overlay", kind: Kind::Color, tier: Tier::Semantic, description: "Cards, and what floats above the page.", values: ["var(--bw-color-white)", "var(--bw-color-gray-900)", "var(--bw-color-white)"] },
     TokenInfo { path: "color.background.raised", variable: "--bw-color-background-raised", kind: Kind::Color, tier: Tier::Semantic, description: "What is lifted off a track.", values: ["var(--bw-color-white)", "var(--bw-color-gray-700)", "var(--bw-color-white)"] },
     TokenInfo { path: "color.background.subtle", variable: "--bw-color-background-subtle", kind: Kind::Color, tier: Tier::Semantic, description: "Tracks and wells.", values: ["var(--bw-color-gray-100)", "var(--bw-color-gray-900)", "var(--bw-color-gray-100)"] },
     TokenInfo { path: "color.background.hover", variable: "--bw-color-background-hover", kind: Kind::Color, tier: Tier::Semantic, description: "A quiet control under the pointer.", values: ["var(--bw-color-gray-100)", "var(--bw-color-gray-800)", "var(--bw-color-gray-200)"] },
@@ -532,6 +559,18 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "button.padding.md", variable: "--bw-button-padding-md", kind: Kind::Dimension, tier: Tier::Component, description: "Side padding of a medium button.", values: ["var(--bw-space-4)", "var(--bw-space-4)", "var(--bw-space-4)"] },
     TokenInfo { path: "button.padding.lg", variable: "--bw-button-padding-lg", kind: Kind::Dimension, tier: Tier::Component, description: "Side padding of a large button.", values: ["var(--bw-space-5)", "var(--bw-space-5)", "var(--bw-space-5)"] },
     TokenInfo { path: "button.shadow", variable: "--bw-button-shadow", kind: Kind::Shadow, tier: Tier::Component, description: "Shadow of filled and outlined buttons.", values: ["var(--bw-shadow-sm)", "var(--bw-shadow-sm)", "var(--bw-shadow-sm)"] },
+    TokenInfo { path: "alert.radius", variable: "--bw-alert-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-radius-lg)", "var(--bw-radius-lg)", "var(--bw-radius-lg)"] },
+    TokenInfo { path: "card.radius", variable: "--bw-card-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-radius-xl)", "var(--bw-radius-xl)", "var(--bw-radius-xl)"] },
+    TokenInfo { path: "card.padding", variable: "--bw-card-padding", kind: Kind::Dimension, tier: Tier::Component, description: "Space inside.", values: ["var(--bw-space-6)", "var(--bw-space-6)", "var(--bw-space-6)"] },
+    TokenInfo { path: "card.shadow", variable: "--bw-card-shadow", kind: Kind::Shadow, tier: Tier::Component, description: "Shadow.", values: ["var(--bw-shadow-sm)", "var(--bw-shadow-sm)", "var(--bw-shadow-sm)"] },
+    TokenInfo { path: "choice.size", variable: "--bw-choice-size", kind: Kind::Dimension, tier: Tier::Component, description: "Size of a checkbox or a radio. A switch is in proportion.", values: ["var(--bw-space-4)", "var(--bw-space-4)", "var(--bw-space-4)"] },
+    TokenInfo { path: "choice.radius", variable: "--bw-choice-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners of a checkbox.", values: ["var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)"] },
+    TokenInfo { path: "field.gap", variable: "--bw-field-gap", kind: Kind::Dimension, tier: Tier::Component, description: "Space between label, control and help.", values: ["var(--bw-space-2)", "var(--bw-space-2)", "var(--bw-space-2)"] },
+    TokenInfo { path: "field.label-weight", variable: "--bw-field-label-weight", kind: Kind::FontWeight, tier: Tier::Component, description: "Weight of the label.", values: ["var(--bw-font-weight-medium)", "var(--bw-font-weight-medium)", "var(--bw-font-weight-medium)"] },
+    TokenInfo { path: "input.radius", variable: "--bw-input-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-control-radius)", "var(--bw-control-radius)", "var(--bw-control-radius)"] },
+    TokenInfo { path: "input.padding", variable: "--bw-input-padding", kind: Kind::Dimension, tier: Tier::Component, description: "Side padding.", values: ["var(--bw-space-3)", "var(--bw-space-3)", "var(--bw-space-3)"] },
+    TokenInfo { path: "input.background", variable: "--bw-input-background", kind: Kind::Color, tier: Tier::Component, description: "Behind the text.", values: ["var(--bw-color-background-page)", "var(--bw-color-background-page)", "var(--bw-color-background-page)"] },
+    TokenInfo { path: "input.border", variable: "--bw-input-border", kind: Kind::Color, tier: Tier::Component, description: "The outline.", values: ["var(--bw-color-border-strong)", "var(--bw-color-border-strong)", "var(--bw-color-border-strong)"] },
     TokenInfo { path: "spinner.thickness", variable: "--bw-spinner-thickness", kind: Kind::Dimension, tier: Tier::Component, description: "Thickness of the ring.", values: ["var(--bw-border-width-thick)", "var(--bw-border-width-thick)", "var(--bw-border-width-thick)"] },
     TokenInfo { path: "tabs.gap", variable: "--bw-tabs-gap", kind: Kind::Dimension, tier: Tier::Component, description: "Space between the list and the panel.", values: ["var(--bw-space-4)", "var(--bw-space-4)", "var(--bw-space-4)"] },
     TokenInfo { path: "tabs.divider.color", variable: "--bw-tabs-divider-color", kind: Kind::Color, tier: Tier::Component, description: "The line along the list.", values: ["var(--bw-color-border-subtle)", "var(--bw-color-border-subtle)", "var(--bw-color-border-subtle)"] },

@@ -5,6 +5,14 @@ use yew::prelude::*;
 pub(crate) const CHEVRON: &str = "M6 3.5 10.5 8 6 12.5";
 pub(crate) const CROSS: &str = "M4.5 4.5l7 7M11.5 4.5l-7 7";
 
+pub(crate) const DANGER: &str =
+    "M5.4 1.75h5.2l3.65 3.65v5.2l-3.65 3.65H5.4L1.75 10.6V5.4zM8 4.75v3.75M8 11v.1";
+pub(crate) const INFO: &str =
+    "M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5zM8 7.5v3.75M8 5v.1";
+pub(crate) const SUCCESS: &str =
+    "M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5zM5.25 8.25l2 2 3.5-4.25";
+pub(crate) const WARNING: &str = "M8 2 14.5 13.5h-13zM8 6.5v2.75M8 11.4v.1";
+
 pub(crate) fn icon(path: &'static str) -> Html {
     html! {
         <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5"

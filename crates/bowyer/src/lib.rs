@@ -30,33 +30,55 @@
 #[macro_use]
 mod part;
 
+#[macro_use]
+pub mod field;
+
+pub mod alert;
 pub mod button;
+pub mod card;
+pub mod choice;
+pub mod form;
 mod icon;
+pub mod input;
+mod options;
 #[cfg(feature = "ssr")]
 pub mod server;
-mod size;
+pub mod skip_link;
 pub mod spinner;
 mod styles;
 pub mod tabs;
 pub mod theme;
+pub mod toggle;
+pub mod visually_hidden;
 
 pub use bowyer_primitives as primitives;
 pub use bowyer_tokens as tokens;
-pub use size::Size;
+pub use options::{HeadingLevel, Size, Tone};
 pub use styles::STYLESHEET;
 
-/// The components and the types that their props take. Nothing here clashes with `yew::prelude`.
+/// The components, their hooks and the types that their props take. Nothing here clashes with `yew::prelude`.
 pub mod prelude {
-    pub use crate::Size;
+    pub use crate::alert::*;
     pub use crate::button::*;
-    pub use crate::primitives::{
-        AnyElement, Aria, Attrs, Change, Part, Reason, Render, Role, Transition, Value, ValueProp,
-        value_enum,
-    };
+    pub use crate::card::*;
+    pub use crate::choice::*;
+    pub use crate::field::*;
+    pub use crate::form::*;
+    pub use crate::input::*;
+    pub use crate::skip_link::*;
     pub use crate::spinner::*;
     pub use crate::tabs::*;
     pub use crate::theme::*;
+    pub use crate::toggle::*;
+    pub use crate::visually_hidden::*;
+
+    pub use crate::primitives::{
+        AnyElement, Aria, Attrs, Change, Orientation, Part, Reason, Render, Role, Transition,
+        Value, ValueChange, ValueProp, ValuesChange, use_announcer, use_reduced_motion,
+        use_removal_focus, use_route_focus, value_enum,
+    };
     pub use crate::tokens::{Theme, token};
+    pub use crate::{HeadingLevel, Size, Tone};
 }
 
 /// Compiles the manual's examples as tests.
@@ -72,6 +94,8 @@ mod manual {
     pages! {
         readme = "README.md"
         button = "docs/button.md"
+        forms = "docs/forms.md"
+        page_structure = "docs/page-structure.md"
         styling = "docs/styling.md"
         tabs = "docs/tabs.md"
         tabs_more = "docs/tabs-more.md"

@@ -1,6 +1,6 @@
 //! What all parts have in common.
 
-use bowyer_primitives::{Aria, Attrs, Availability, Id};
+use bowyer_primitives::{Aria, Attrs, Availability, Id, Selection};
 use yew::prelude::*;
 
 /// Declares a part's props, with the four that every part takes.
@@ -29,6 +29,48 @@ macro_rules! part_props {
         impl $name {
             fn common(&self) -> $crate::part::Common<'_> {
                 $crate::part::Common { class: &self.class, id: &self.id, node_ref: &self.node_ref, attrs: &self.attrs }
+            }
+        }
+    };
+}
+
+/// Declares a part that is one styled element around its children, and its props.
+macro_rules! plain_part {
+    ($(#[$meta:meta])* $name:ident, $props:ident, $tag:literal, $class:literal, $sheet:ident) => {
+        part_props! {
+            #[doc = concat!("The props of [`", stringify!($name), "`].")]
+            #[derive(Clone, PartialEq, ::yew::Properties)]
+            pub struct $props {
+                /// The content.
+                #[prop_or_default]
+                pub children: ::yew::Html,
+            }
+        }
+
+        $(#[$meta])*
+        #[::yew::component]
+        pub fn $name(props: &$props) -> ::yew::Html {
+            $crate::styles::use_sheet(&$crate::styles::sheets::$sheet);
+            props.common().element($tag, $crate::part::classed($class), props.children.clone())
+        }
+    };
+}
+
+/// Declares an enum for a prop, where each variant is a word in the markup.
+macro_rules! keywords {
+    ($(#[$meta:meta])* pub enum $name:ident { $($(#[$variant_meta:meta])* $variant:ident = $word:literal,)* }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_meta])* $variant,)*
+        }
+
+        impl $name {
+            pub(crate) fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $word,)*
+                }
             }
         }
     };
@@ -97,16 +139,10 @@ pub(crate) fn description(text: Option<&AttrValue>, base: impl FnOnce() -> Id) -
     (Aria::new().described_by(&id).into(), html! { <span {id} hidden=true>{ text }</span> })
 }
 
-/// A callback that never changes and calls the latest one given, for listeners that are added once.
-#[hook]
-pub(crate) fn use_latest<T: 'static>(callback: Callback<T>) -> Callback<T> {
-    let latest = use_mut_ref(Callback::noop);
-    latest.replace(callback);
-    let stable = use_ref(|| {
-        Callback::from(move |input| {
-            let callback = latest.borrow().clone();
-            callback.emit(input);
-        })
-    });
-    (*stable).clone()
+/// What lets a widget that has no native input be submitted with a form.
+pub(crate) fn hidden_inputs(name: Option<AttrValue>, selection: &Selection) -> Html {
+    let values = selection.values().into_iter().filter(|_| name.is_some());
+    values
+        .map(|value| html! { <input type="hidden" name={&name} value={AttrValue::from(value)} /> })
+        .collect()
 }

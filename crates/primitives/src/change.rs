@@ -17,6 +17,12 @@ pub struct Change<T> {
     pub reason: Reason,
 }
 
+/// A change of a widget that selects one value, or with `None` nothing.
+pub type ValueChange = Change<Option<Value>>;
+
+/// A change of a widget that selects any number of values.
+pub type ValuesChange = Change<Vec<Value>>;
+
 impl<T> Change<T> {
     /// A change from `previous` to `value`.
     pub fn new(value: T, previous: T, reason: Reason) -> Self {
@@ -24,7 +30,7 @@ impl<T> Change<T> {
     }
 }
 
-impl Change<Option<Value>> {
+impl ValueChange {
     /// The new value as a number or an enum of yours, if there is one and it parses.
     pub fn parse<T: FromStr>(&self) -> Option<T> {
         self.value.as_ref()?.parse().ok()
@@ -43,6 +49,8 @@ pub enum Reason {
     Focus,
     /// A native control changed, which does not tell how.
     Input,
+    /// Its form was reset.
+    Reset,
     /// A call from the app's code.
     Programmatic,
     /// An item arrived where there was none.
@@ -69,6 +77,7 @@ impl Reason {
             Self::Keyboard => "keyboard",
             Self::Focus => "focus",
             Self::Input => "input",
+            Self::Reset => "reset",
             Self::Programmatic => "programmatic",
             Self::Added => "added",
             Self::Removed => "removed",

@@ -66,17 +66,10 @@ fn Loading() -> Html {
         count.increase();
         start.set(true);
     };
-    let field = css!(
-        r#"
-        box-sizing: border-box; inline-size: 14rem; block-size: var(--bw-control-height-md); padding-inline: var(--bw-space-3);
-        border: 1px solid var(--bw-color-border-strong); border-radius: var(--bw-control-radius);
-        background: none; color: inherit; font: inherit;
-        "#
-    );
     html! {
         <form {onsubmit} class={stack()}>
             <div class={row()}>
-                <input class={classes!("bw-focusable", field)} aria-label="Email" value="ada@example.com" />
+                <Input class={css!("inline-size: 14rem;")} aria_label="Email" default_value="ada@example.com" />
                 <Button r#type={ButtonType::Submit} loading={*loading}>{ "Send invitation" }</Button>
                 <Button variant={ButtonVariant::Outline} onclick={move |_| finish.set(false)}>{ "Finish" }</Button>
             </div>

@@ -79,6 +79,16 @@ pub fn Project(request: &Request) -> Html {
                 </Plain></Plain>
                 <AsyncTabPanel load={late} />
             </Tabs>
+            <Card>
+                <Form>
+                    <Field name="title" label="Title" help="Keep it short." required=true><Input default_value="Longbow" leading="#" /></Field>
+                    <Field name="notes" label="Notes"><Textarea default_value="Yew & <ash>" /></Field>
+                    <Field name="plan" label="Plan"><RadioGroup default_value="team"><Radio value="team">{ "Team" }</Radio></RadioGroup></Field>
+                    <Switch name="sync" default_checked=true>{ "Sync" }</Switch>
+                    <ToggleGroup name="view" aria_label="View" default_value="list"><Toggle value="list">{ "List" }</Toggle></ToggleGroup>
+                </Form>
+                <Alert quiet=true>{ "All is well." }</Alert>
+            </Card>
         </ThemeProvider>
     }
 }

@@ -1,55 +1,32 @@
-/// How much a [`Button`](super::Button) stands out.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ButtonVariant {
-    /// Filled with the brand colour, for the main action.
-    #[default]
-    Primary,
-    /// Tinted, for a supporting action.
-    Secondary,
-    /// Outlined.
-    Outline,
-    /// Plain until it is hovered.
-    Ghost,
-    /// Red, for an action that destroys something.
-    Danger,
-}
-
-impl ButtonVariant {
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Primary => "primary",
-            Self::Secondary => "secondary",
-            Self::Outline => "outline",
-            Self::Ghost => "ghost",
-            Self::Danger => "danger",
-        }
+keywords! {
+    /// How much a [`Button`](super::Button) stands out.
+    pub enum ButtonVariant {
+        /// Filled with the brand colour, for the main action.
+        #[default]
+        Primary = "primary",
+        /// Tinted, for a supporting action.
+        Secondary = "secondary",
+        /// Outlined.
+        Outline = "outline",
+        /// Plain until it is hovered.
+        Ghost = "ghost",
+        /// Red, for an action that destroys something.
+        Danger = "danger",
     }
 }
 
-/// How large a [`Button`](super::Button) is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ButtonSize {
-    /// For dense layouts.
-    Small,
-    /// For most uses.
-    #[default]
-    Medium,
-    /// For emphasis, and for touch.
-    Large,
-    /// A square of medium height, for an icon alone.
-    Icon,
-}
-
-impl ButtonSize {
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Small => "small",
-            Self::Medium => "medium",
-            Self::Large => "large",
-            Self::Icon => "icon",
-        }
+keywords! {
+    /// How large a [`Button`](super::Button) is.
+    pub enum ButtonSize {
+        /// For dense layouts.
+        Small = "small",
+        /// For most uses.
+        #[default]
+        Medium = "medium",
+        /// For emphasis, and for touch.
+        Large = "large",
+        /// A square of medium height, for an icon alone.
+        Icon = "icon",
     }
 }
 

@@ -11,8 +11,6 @@ pub(crate) use mount::{Sheet, use_sheet};
 /// An app built without the `styles` feature looks the same if it links this before its own sheets.
 pub const STYLESHEET: &str = include_str!(concat!(env!("OUT_DIR"), "/bowyer.css"));
 
-// Without the feature, nothing refers to the base sheet.
-#[cfg_attr(not(feature = "styles"), expect(dead_code))]
 pub(crate) mod sheets {
     use super::Sheet;
 

@@ -1,4 +1,4 @@
-use bowyer_primitives::{Aria, Reason, Value, dom};
+use bowyer_primitives::{Aria, Reason, Value, dom, use_latest};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::context::use_store;
 use crate::icon::{self, icon};
-use crate::part::{classed, use_latest, use_part_ref};
+use crate::part::{classed, use_part_ref};
 use crate::styles::{sheets, use_sheet};
 
 /// What `onclose` receives. The tab stays until you take it out of your list.

@@ -2,19 +2,19 @@ use bowyer_primitives::{Attrs, Orientation, Transition};
 
 use crate::Size;
 
-/// Where the list stands. At the start or the end, it is vertical.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TabsPlacement {
-    /// Above the panel.
-    #[default]
-    Top,
-    /// Below the panel.
-    Bottom,
-    /// Left of the panel, or right of it in right-to-left text.
-    Start,
-    /// Right of the panel, or left of it in right-to-left text.
-    End,
+keywords! {
+    /// Where the list stands. At the start or the end, it is vertical.
+    pub enum TabsPlacement {
+        /// Above the panel.
+        #[default]
+        Top = "top",
+        /// Below the panel.
+        Bottom = "bottom",
+        /// Left of the panel, or right of it in right-to-left text.
+        Start = "start",
+        /// Right of the panel, or left of it in right-to-left text.
+        End = "end",
+    }
 }
 
 /// What selects a tab from the keyboard.
@@ -28,17 +28,17 @@ pub enum Activation {
     Manual,
 }
 
-/// How the tabs look.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TabsVariant {
-    /// A line along the list, marked under the selected tab.
-    #[default]
-    Underline,
-    /// A raised pill on a track.
-    Pill,
-    /// An outline that opens toward the panel.
-    Enclosed,
+keywords! {
+    /// How the tabs look.
+    pub enum TabsVariant {
+        /// A line along the list, marked under the selected tab.
+        #[default]
+        Underline = "underline",
+        /// A raised pill on a track.
+        Pill = "pill",
+        /// An outline that opens toward the panel.
+        Enclosed = "enclosed",
+    }
 }
 
 /// When a panel's content exists.
@@ -79,21 +79,10 @@ impl Config {
     /// The parts that lay out tabs each carry these, so that no rule need reach from a root into
     /// its panels, where other tabs may be.
     pub(super) fn layout_attrs(self, class: &'static str) -> Attrs {
-        let placement = match self.placement {
-            TabsPlacement::Top => "top",
-            TabsPlacement::Bottom => "bottom",
-            TabsPlacement::Start => "start",
-            TabsPlacement::End => "end",
-        };
-        let variant = match self.variant {
-            TabsVariant::Underline => "underline",
-            TabsVariant::Pill => "pill",
-            TabsVariant::Enclosed => "enclosed",
-        };
         crate::part::classed(class)
             .attr("data-orientation", self.orientation().name())
-            .attr("data-placement", placement)
-            .attr("data-variant", variant)
+            .attr("data-placement", self.placement.name())
+            .attr("data-variant", self.variant.name())
             .attr("data-size", self.size.name())
             .flag("data-stretch", self.stretch)
     }

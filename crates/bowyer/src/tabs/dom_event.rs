@@ -1,11 +1,10 @@
 use std::rc::Rc;
 
-use bowyer_primitives::{Value, dom};
+use bowyer_primitives::{Value, ValueChange, dom};
 use wasm_bindgen::JsValue;
 use web_sys::{CustomEvent, CustomEventInit, Element};
 use yew::prelude::*;
 
-use super::TabsChange;
 use super::context::use_store;
 use super::store::{Signal, Update};
 
@@ -35,7 +34,7 @@ pub fn TabsDomEvent() -> Html {
     Html::default()
 }
 
-fn send(root: &Element, switch: &TabsChange) {
+fn send(root: &Element, switch: &ValueChange) {
     let text =
         |value: &Option<Value>| value.as_ref().map_or(JsValue::NULL, |value| value.as_str().into());
     let init = CustomEventInit::new();

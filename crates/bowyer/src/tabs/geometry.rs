@@ -1,10 +1,9 @@
 //! Where tabs are in their list.
 
-use bowyer_primitives::{Value, dom};
+use bowyer_primitives::{Value, ValueChange, dom};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::TabsChange;
 use super::seat::Side;
 use super::store::Store;
 
@@ -96,7 +95,7 @@ pub(super) fn reveal(list: &Element, tab: &Element) {
 }
 
 /// Which way on the screen a switch went.
-pub(super) fn direction(store: &Store, switch: &TabsChange) -> &'static str {
+pub(super) fn direction(store: &Store, switch: &ValueChange) -> &'static str {
     let position = |value: &Option<Value>| store.find(Side::Tab, value.as_ref())?.position.get();
     let (Some(from), Some(to), Some(list)) =
         (position(&switch.previous), position(&switch.value), store.list_element())

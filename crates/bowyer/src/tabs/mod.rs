@@ -50,5 +50,4 @@ pub use scroller::{ScrollButtons, TabScroller, TabScrollerProps};
 pub use seat::TabState;
 pub use select::{TabSelect, TabSelectProps};
 pub use simple::{SimpleTabs, SimpleTabsProps, TabItem};
-pub use state::TabsChange;
 pub use tab::{Tab, TabProps};

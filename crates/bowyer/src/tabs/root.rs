@@ -1,12 +1,12 @@
 use std::rc::Rc;
 
-use bowyer_primitives::{Transition, ValueProp};
+use bowyer_primitives::{Transition, ValueChange, ValueProp};
 use yew::prelude::*;
 
+use super::TabsHandle;
 use super::config::{Activation, Config, Mount, TabsPlacement, TabsVariant};
 use super::driver::Driver;
 use super::store::Store;
-use super::{TabsChange, TabsHandle};
 use crate::Size;
 use crate::part::use_part_ref;
 use crate::styles::{sheets, use_sheet};
@@ -23,7 +23,7 @@ part_props! {
         pub default_value: ValueProp,
         /// Called when the selection changes, or when controlled tabs ask for a change.
         #[prop_or_default]
-        pub onchange: Callback<TabsChange>,
+        pub onchange: Callback<ValueChange>,
         /// A store from [`use_tabs_store`](super::use_tabs_store), to read and set the selection from outside.
         #[prop_or_default]
         pub store: Option<TabsHandle>,
@@ -68,7 +68,7 @@ part_props! {
 ///     let section = use_state(|| Some(Value::from("profile")));
 ///     let set_section = section.setter();
 ///     html! {
-///         <Tabs value={(*section).clone()} onchange={move |change: TabsChange| set_section.set(change.value)}>
+///         <Tabs value={(*section).clone()} onchange={move |change: ValueChange| set_section.set(change.value)}>
 ///             <TabList aria_label="Account">
 ///                 <Tab value="profile">{ "Profile" }</Tab>
 ///                 <Tab value="billing">{ "Billing" }</Tab>

@@ -1,6 +1,6 @@
 //! Tabs that follow yew-router.
 
-use bowyer_primitives::{Attrs, Reason, ValueProp, dom};
+use bowyer_primitives::{Attrs, Reason, ValueChange, ValueProp, dom};
 use yew::prelude::*;
 use yew_router::AnyRoute;
 use yew_router::navigator::NavigatorKind;
@@ -8,7 +8,7 @@ use yew_router::prelude::{Routable, use_location, use_navigator, use_route};
 
 use super::context::use_store;
 use super::tab::opens_elsewhere;
-use super::{Tab, TabProps, Tabs, TabsChange, TabsProps};
+use super::{Tab, TabProps, Tabs, TabsProps};
 use crate::part::expect_root;
 
 /// [`Tabs`] whose selection is the current route, so that back and forward work. The values of
@@ -49,7 +49,7 @@ pub fn RouteTabs<R: Routable + 'static>(props: &TabsProps) -> Html {
         props.value =
             route.map_or(ValueProp::None, |route| ValueProp::Some(route.to_path().into()));
     }
-    props.onchange = props.onchange.reform(move |change: TabsChange| {
+    props.onchange = props.onchange.reform(move |change: ValueChange| {
         if let Some(path) = &change.value {
             match R::recognize(path.as_str()) {
                 Some(route) => navigator.push(&route),

@@ -1,9 +1,9 @@
-use bowyer_primitives::{Value, ValueProp};
+use bowyer_primitives::{Value, ValueChange, ValueProp};
 use yew::prelude::*;
 
 use super::{
     Activation, Mount, Tab, TabClose, TabClosing, TabIndicator, TabList, TabPanel, Tabs,
-    TabsChange, TabsPlacement, TabsVariant,
+    TabsPlacement, TabsVariant,
 };
 use crate::Size;
 
@@ -74,7 +74,7 @@ part_props! {
         pub default_value: ValueProp,
         /// Called when the selection changes, or is asked to.
         #[prop_or_default]
-        pub onchange: Callback<TabsChange>,
+        pub onchange: Callback<ValueChange>,
         /// Called when someone asks to close a closable tab.
         #[prop_or_default]
         pub onclose: Callback<TabClosing>,

@@ -1,9 +1,6 @@
 //! Which tab is selected. Every rule about that is here, in plain Rust.
 
-use bowyer_primitives::{Change, Controllable, Reason, Value};
-
-/// What [`Tabs`](super::Tabs) reports. `None` means that no tab is selected.
-pub type TabsChange = Change<Option<Value>>;
+use bowyer_primitives::{Controllable, Reason, Value, ValueChange};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct TabInfo {
@@ -70,7 +67,7 @@ impl TabsState {
         self.selection.control(value);
     }
 
-    pub(super) fn request(&mut self, value: Option<Value>, reason: Reason) -> Option<TabsChange> {
+    pub(super) fn request(&mut self, value: Option<Value>, reason: Reason) -> Option<ValueChange> {
         self.origin = Origin::Chosen;
         self.selection.request(value, reason)
     }
@@ -89,7 +86,7 @@ impl TabsState {
     }
 
     /// Takes the tabs as they now are, in order. Returns the change to report, if they force one.
-    pub(super) fn set_tabs(&mut self, tabs: Vec<TabInfo>) -> Option<TabsChange> {
+    pub(super) fn set_tabs(&mut self, tabs: Vec<TabInfo>) -> Option<ValueChange> {
         let before = std::mem::replace(&mut self.tabs, tabs);
         if self.selection.is_controlled() {
             return None;

@@ -1,3 +1,5 @@
+use bowyer_primitives::Change;
+
 use super::*;
 
 /// A tab per letter. A capital is a disabled tab.
@@ -16,7 +18,7 @@ fn starting_at(value: &str, letters: &str) -> TabsState {
     state
 }
 
-fn change(from: &str, to: &str, reason: Reason) -> Option<TabsChange> {
+fn change(from: &str, to: &str, reason: Reason) -> Option<ValueChange> {
     let value = |text: &str| (!text.is_empty()).then(|| text.into());
     Some(Change::new(value(to), value(from), reason))
 }

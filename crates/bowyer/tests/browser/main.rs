@@ -3,9 +3,11 @@
 
 mod button;
 mod conformance;
+mod forms;
 mod navigation;
 mod page;
 mod primitives;
+mod structure;
 mod tabs;
 mod theme;
 

@@ -53,7 +53,10 @@ impl Page {
         let native = match role {
             "button" => "button",
             "link" => "a[href]",
-            "textbox" => "input:not([type]), textarea",
+            "textbox" => "input:not([type]), input[type=text], textarea",
+            "checkbox" => "input[type=checkbox]",
+            "radio" => "input[type=radio]",
+            "dialog" => "dialog",
             "combobox" => "select",
             _ => "no-such-element",
         };
@@ -133,11 +136,18 @@ fn text_of_ids(element: &Element, attribute: &str) -> Option<String> {
 pub(crate) fn name(element: &Element) -> String {
     text_of_ids(element, "aria-labelledby")
         .or_else(|| element.get_attribute("aria-label"))
+        .or_else(|| label(element))
         .unwrap_or_else(|| {
             let copy: Element = element.clone_node_with_deep(true).unwrap().unchecked_into();
             dom::find_all(&copy, "[hidden], [aria-hidden=true]").for_each(|hidden| hidden.remove());
             copy.text_content().unwrap().trim().into()
         })
+}
+
+fn label(control: &Element) -> Option<String> {
+    let labels =
+        js_sys::Reflect::get(control, &"labels".into()).ok().filter(|labels| labels.is_object())?;
+    Some(name(&js_sys::Array::from(&labels).get(0).dyn_into().ok()?))
 }
 
 pub(crate) fn description(element: &Element) -> String {
@@ -257,4 +267,11 @@ pub(crate) async fn send(element: &Element, kind: &str) {
     init.set_bubbles(true);
     element.dispatch_event(&Event::new_with_event_init_dict(kind, &init).unwrap()).unwrap();
     settle().await;
+}
+
+/// Focuses a text control and replaces its text, as typing would.
+pub(crate) async fn type_into(control: &Element, text: &str) {
+    dom::focus(control);
+    control.unchecked_ref::<web_sys::HtmlInputElement>().set_value(text);
+    send(control, "input").await;
 }

@@ -105,8 +105,16 @@ impl Attrs {
 
     /// An element with these attributes. [`AnyElement`](crate::AnyElement) is this as a component.
     pub fn into_element(self, tag: &'static str, node_ref: NodeRef, children: Html) -> Html {
-        let Self { attributes, listeners, .. } = self.fit_to(tag);
+        let mut fitted = self.fit_to(tag);
         let mut element = VTag::new(tag);
+        // A text area has no `value` attribute: its starting text is its content.
+        if tag == "textarea"
+            && let Html::VTag(filled) =
+                html! { <textarea defaultvalue={fitted.get("value").cloned()} /> }
+        {
+            (element, fitted) = (std::rc::Rc::unwrap_or_clone(filled), fitted.without("value"));
+        }
+        let Self { attributes, listeners, .. } = fitted;
         element.node_ref = node_ref;
         let map = element.attributes.get_mut_index_map();
         map.reserve(attributes.len());

@@ -150,6 +150,23 @@ pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
 }
 
+/// Focuses an element, first making it able to take focus if it is not, as a heading is not.
+pub fn focus_any(element: &Element) {
+    if !matches(element, FOCUSABLE) {
+        set_attribute(element, "tabindex", Some("-1"));
+    }
+    focus(element);
+}
+
+const FOCUSABLE: &str = "a[href], button, input, select, textarea, summary, iframe, audio[controls], video[controls], [tabindex], [contenteditable]";
+
+/// The descendants that the Tab key stops at, in the DOM's order.
+pub fn tabbable(parent: &Element) -> impl DoubleEndedIterator<Item = Element> + use<> {
+    find_all(parent, FOCUSABLE).filter(|element| {
+        !matches(element, ":disabled, [tabindex^='-'], [inert], [inert] *") && is_visible(element)
+    })
+}
+
 /// Scrolls as little as it takes to show an element.
 pub fn scroll_into_view(element: &Element) {
     let options = object(&[("block", "nearest".into()), ("inline", "nearest".into())]);
@@ -158,12 +175,11 @@ pub fn scroll_into_view(element: &Element) {
 
 /// Whether the user has asked for less motion.
 pub fn prefers_reduced_motion() -> bool {
-    media_query("(prefers-reduced-motion: reduce)").is_some_and(|query| query.matches())
+    reduced_motion_query().is_some_and(|query| query.matches())
 }
 
-/// A media query, unless this is a server.
-pub fn media_query(query: &str) -> Option<web_sys::MediaQueryList> {
-    (!is_server()).then(web_sys::window)??.match_media(query).ok()?
+pub(crate) fn reduced_motion_query() -> Option<web_sys::MediaQueryList> {
+    (!is_server()).then(web_sys::window)??.match_media("(prefers-reduced-motion: reduce)").ok()?
 }
 
 /// An item's `data-label` or `aria-label`, or else its text without what is hidden from screen readers.

@@ -54,7 +54,7 @@ pub(crate) fn Shell(ShellProps { gallery }: &ShellProps) -> Html {
                 <main class="bws-alone"><h1 class="bw-visually-hidden">{ heading }</h1>{ canvas }</main>
             } else {
                 <div class="bws-shell">
-                    <Button class="bws-skip" href="#story">{ "Skip to the story" }</Button>
+                    <SkipLink target="story">{ "Skip to the story" }</SkipLink>
                     <Sidebar gallery={gallery.clone()} address={address.clone()} go={&go} />
                     <main id="story" tabindex="-1" class="bws-main">
                         <div class="bws-heading">

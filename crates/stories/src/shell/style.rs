@@ -13,8 +13,6 @@ pub(super) fn sheet() -> StyleSource {
             -webkit-font-smoothing: antialiased;
         }
         .bws-shell { display: grid; grid-template-columns: 15.5rem minmax(0, 1fr); min-block-size: 100dvh; }
-        .bws-skip { position: fixed; inset: var(--bw-space-3) auto auto var(--bw-space-3); z-index: 1; }
-        .bws-skip:not(:focus) { translate: 0 -200%; box-shadow: none; }
 
         .bws-sidebar {
             position: sticky;
@@ -52,7 +50,6 @@ pub(super) fn sheet() -> StyleSource {
             color: var(--bw-color-text-accent);
             font-weight: var(--bw-font-weight-semibold);
         }
-        .bws-switch[aria-pressed="true"] { border-color: var(--bw-color-border-accent); }
 
         .bws-main { box-sizing: border-box; inline-size: 100%; max-inline-size: 60rem; margin-inline: auto; padding: var(--bw-space-10); outline: 0; }
         .bws-heading h1 {
@@ -93,7 +90,7 @@ pub(super) fn sheet() -> StyleSource {
             .bws-main, .bws-canvas { padding: var(--bw-space-4); }
         }
         @media (forced-colors: active) {
-            .bws-link:not([aria-current]), .bws-switch[aria-pressed="false"] { border-color: Canvas; }
+            .bws-link:not([aria-current]) { border-color: Canvas; }
         }
         "#
     )

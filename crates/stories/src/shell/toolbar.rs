@@ -13,35 +13,43 @@ pub(super) struct ToolbarProps {
 
 #[component]
 pub(super) fn Toolbar(ToolbarProps { gallery, address, go }: &ToolbarProps) -> Html {
-    let switch = |label: &'static str, on: bool, target: Address| {
-        html! {
-            <Button
-                size={ButtonSize::Small}
-                variant={if on { ButtonVariant::Secondary } else { ButtonVariant::Ghost }}
-                class="bws-switch"
-                attrs={Aria::new().pressed(on)}
-                onclick={go.reform(move |_| target.clone())}
-            >
-                { label }
-            </Button>
-        }
+    let set = |change: fn(&mut Address, Option<Value>)| {
+        let address = address.clone();
+        go.reform(move |chosen: ValueChange| {
+            let mut address = address.clone();
+            change(&mut address, chosen.value);
+            address
+        })
     };
-    let modes = MODES.iter().map(|&(name, label, mode)| {
-        switch(label, address.mode() == mode, Address { mode: Some(name), ..address.clone() })
+    let set_theme = set(|address, name| {
+        address.theme = name.map(|name| name.to_string()).filter(|name| !name.is_empty())
     });
-    let own = gallery.themes.iter().map(|(name, label, _)| (Some(name.clone()), *label));
-    let themes = [(None, "Default")].into_iter().chain(own).map(|(theme, label)| {
-        switch(label, address.theme == theme, Address { theme, ..address.clone() })
+    let set_mode = set(|address, chosen| {
+        address.mode =
+            MODES.iter().map(|&(name, ..)| name).find(|&name| chosen == Some(name.into()))
     });
     let alone = Address { canvas_only: true, ..address.clone() }.href();
     html! {
         <div class="bws-toolbar">
             if !gallery.themes.is_empty() {
-                <div role="group" aria-label="Theme" class="bws-themes">{ for themes }</div>
+                <ToggleGroup aria_label="Theme" class="bws-themes" size={Size::Small} required=true
+                    value={address.theme.clone().unwrap_or_default()} onchange={set_theme}>
+                    <Toggle value="">{ "Default" }</Toggle>
+                    for (name, label, _) in &gallery.themes {
+                        <Toggle value={name}>{ *label }</Toggle>
+                    }
+                </ToggleGroup>
             }
-            <div role="group" aria-label="Mode">{ for modes }</div>
+            <ToggleGroup aria_label="Mode" size={Size::Small} required=true value={address.mode.unwrap_or(MODES[0].0)} onchange={set_mode}>
+                for &(name, label, _) in MODES {
+                    <Toggle value={name}>{ label }</Toggle>
+                }
+            </ToggleGroup>
             <div>
-                { switch("Right to left", address.rtl, Address { rtl: !address.rtl, ..address.clone() }) }
+                <ToggleGroup aria_label="Direction" size={Size::Small} value={address.rtl.then_some("rtl")}
+                    onchange={set(|address, chosen| address.rtl = chosen.is_some())}>
+                    <Toggle value="rtl">{ "Right to left" }</Toggle>
+                </ToggleGroup>
                 <Button size={ButtonSize::Small} variant={ButtonVariant::Ghost} href={alone}>{ "Open alone" }</Button>
             </div>
         </div>

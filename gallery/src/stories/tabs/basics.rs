@@ -61,7 +61,7 @@ fn Controlled() -> Html {
     let period = use_state(|| Some(Period::Week));
     let log = use_state(|| "Nothing has changed yet.".to_owned());
     let (set_period, set_log, jump) = (period.setter(), log.setter(), period.setter());
-    let onchange = move |change: TabsChange| {
+    let onchange = move |change: ValueChange| {
         set_period.set(change.parse());
         set_log.set(format!("Changed by {}.", change.reason.name()));
     };

@@ -2,6 +2,7 @@
 
 mod browser;
 mod button;
+mod forms;
 mod gallery;
 mod outside_app;
 mod page;

@@ -31,6 +31,14 @@ pub(crate) async fn eventually<T: Debug + PartialEq<E>, E: Debug>(
     }
 }
 
+pub(crate) fn down(button: u8) -> Value {
+    json!({ "type": "pointerDown", "button": button })
+}
+
+pub(crate) fn up(button: u8) -> Value {
+    json!({ "type": "pointerUp", "button": button })
+}
+
 impl Page {
     pub(crate) async fn at(base: String) -> Self {
         Self { browser: Browser::start().await, base }
@@ -145,6 +153,50 @@ impl Page {
         let ups = keys.iter().rev().map(|key| json!({ "type": "keyUp", "value": key }));
         self.act(
             json!({ "type": "key", "id": "keyboard", "actions": Vec::from_iter(downs.chain(ups)) }),
+        )
+        .await;
+    }
+
+    pub(crate) async fn mouse<const N: usize>(&self, actions: [Value; N]) {
+        self.act(json!({ "type": "pointer", "id": "mouse", "actions": &actions[..] })).await;
+    }
+
+    /// Types into what has focus. A tab or a line break is that key.
+    pub(crate) async fn type_text(&self, text: &str) {
+        for letter in text.chars() {
+            self.press(match letter {
+                '\t' => Key::Tab.value(),
+                '\n' => Key::Enter.value(),
+                _ => letter,
+            })
+            .await;
+        }
+    }
+
+    /// The description that the browser computes for what has focus.
+    pub(crate) async fn expect_description(&self, text: &str) {
+        let description = async || {
+            let focused = self
+                .devtools("Runtime.evaluate", json!({ "expression": "document.activeElement" }))
+                .await;
+            let node =
+                json!({ "objectId": focused["result"]["objectId"], "fetchRelatives": false });
+            let tree = self.devtools("Accessibility.getPartialAXTree", node).await;
+            tree["nodes"][0]["description"]["value"].as_str().unwrap_or_default().to_owned()
+        };
+        eventually(description, text).await;
+    }
+
+    pub(crate) async fn expect_announced(&self, message: &str) {
+        let lines = async || {
+            self.run("return [...document.querySelectorAll('[aria-live] > *')].map(line => line.textContent)").await
+        };
+        eventually(
+            async || {
+                Some(lines().await)
+                    .filter(|lines| !lines.as_array().unwrap().contains(&message.into()))
+            },
+            None,
         )
         .await;
     }

@@ -10,6 +10,9 @@ const FAULTS: &str = "const faults = page => {
 };";
 const HYDRATED: &str = "return document.querySelectorAll('[type*=yew], [data-bw-early], .bw-tab-indicator:not([data-placed])').length === 0";
 
+const FORM: &str = "return [...new FormData(document.forms[0])].join(' ')";
+const SUBMITTED: &str = "title,Longbow notes,Yew & <ash> plan,team sync,on view,list";
+
 async fn server() -> Page {
     Page::at(serve(bowyer_server_app::server::router(&site("server-app"))).await).await
 }
@@ -35,6 +38,8 @@ async fn with_scripts_off_the_page_is_selected_linked_and_styled_and_its_links_w
     let mark = "return [document.querySelector('[data-placed]'), getComputedStyle(document.querySelector('[aria-selected=true]'), '::after').backgroundColor]";
     assert_eq!(page.run(mark).await, json!([null, "rgb(11, 117, 107)"]));
     page.get("button", "Deploy").await;
+    page.get("textbox", "Title").await;
+    page.until(FORM, SUBMITTED).await;
 
     page.click("tab", "Sent").await;
     page.get("heading", "Nothing sent.").await;
@@ -68,6 +73,7 @@ async fn hydration_keeps_the_servers_elements_logs_nothing_and_leaves_sound_ids(
     )
     .await;
     assert_eq!(page.violations().await, json!([]));
+    page.until(FORM, SUBMITTED).await;
 
     page.press(Key::Tab).await;
     page.press(Key::Right).await;

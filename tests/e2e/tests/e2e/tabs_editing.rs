@@ -3,23 +3,9 @@ use crate::page::*;
 const ORDER: &str =
     "return [...document.querySelectorAll('[role=tab]')].map(tab => tab.dataset.value).join(' ')";
 const DRAGGING: &str = "return document.querySelector('[data-dragging]') !== null";
-const ANNOUNCED: &str =
-    "return document.querySelector('[aria-live=polite] > :last-child')?.textContent";
 const SCROLLED: &str = "return document.querySelector('[role=tablist]').scrollLeft > 100";
 
-fn down(button: u8) -> Value {
-    json!({ "type": "pointerDown", "button": button })
-}
-
-fn up(button: u8) -> Value {
-    json!({ "type": "pointerUp", "button": button })
-}
-
 impl Page {
-    async fn mouse<const N: usize>(&self, actions: [Value; N]) {
-        self.act(json!({ "type": "pointer", "id": "mouse", "actions": &actions[..] })).await;
-    }
-
     async fn to_tab(&self, name: &str) -> Value {
         json!({ "type": "pointerMove", "origin": self.get("tab", name).await.to_json().unwrap(), "x": 0, "y": 0 })
     }
@@ -74,7 +60,7 @@ async fn a_mouse_drags_a_tab_in_each_layout_without_selecting_it() {
         page.mouse([page.to_tab("Season").await, down(0), page.to_tab("Tiller").await, up(0)])
             .await;
         page.until(ORDER, "Split Shape Tiller Season String").await;
-        page.until(ANNOUNCED, "Season moved to position 4 of 5").await;
+        page.expect_announced("Season moved to position 4 of 5").await;
         page.expect_tab("Split").await;
         page.expect_focus("tab Season").await;
         page.click("tab", "String").await;
@@ -89,7 +75,7 @@ async fn escape_cancels_a_drag_and_real_keys_move_a_tab() {
     page.mouse([page.to_tab("Season").await, down(0), page.to_tab("String").await]).await;
     page.until(DRAGGING, true).await;
     page.press(Key::Escape).await;
-    page.until(ANNOUNCED, "Move cancelled").await;
+    page.expect_announced("Move cancelled").await;
     page.mouse([page.to_tab("Season").await, up(0)]).await;
     page.until(ORDER, "Split Season Shape Tiller String").await;
     page.expect_tab("Split").await;
@@ -139,7 +125,7 @@ async fn the_workspace_scrolls_at_the_edge_of_a_drag_and_keeps_what_was_typed() 
     page.until("return document.querySelector('[aria-label=\"Scroll forward\"]').disabled", true)
         .await;
     page.mouse([up(0)]).await;
-    page.until(ANNOUNCED, "arrow.rs moved to position 36 of 36").await;
+    page.expect_announced("arrow.rs moved to position 36 of 36").await;
 
     page.get("combobox", "All files").await.send_keys("bow.rs").await.unwrap();
     page.get("textbox", "Text of bow.rs").await;

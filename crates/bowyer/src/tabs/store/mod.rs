@@ -12,7 +12,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use bowyer_primitives::dom::MutationWatcher;
-use bowyer_primitives::{Change, Id, Reason, Value, dom};
+use bowyer_primitives::{Change, Id, Reason, Value, ValueChange, dom};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -20,7 +20,7 @@ use yew::prelude::*;
 use super::config::Config;
 use super::roster::{self, Roster};
 use super::seat::{Claim, Partner, Seat, Side, View};
-use super::state::{TabInfo, TabsChange, TabsState};
+use super::state::{TabInfo, TabsState};
 
 /// What watchers are told.
 pub(super) enum Signal<'a> {
@@ -35,7 +35,7 @@ pub(super) enum Signal<'a> {
 /// What happened since the DOM was last up to date.
 #[derive(Default)]
 pub(super) struct Update {
-    pub(super) switch: Option<TabsChange>,
+    pub(super) switch: Option<ValueChange>,
     pub(super) list_changed: bool,
     /// Focus was in the panel that closed.
     focus_panel: bool,
@@ -59,11 +59,11 @@ pub(super) struct Store {
     list_is_written: Cell<bool>,
     arrivals: RefCell<Option<MutationWatcher>>,
     /// The last request, so that a controlled switch knows its reason.
-    asked: RefCell<Option<TabsChange>>,
+    asked: RefCell<Option<ValueChange>>,
     /// A call for a disabled tab, which the same update may be about to enable.
     deferred: RefCell<Option<Value>>,
     base: RefCell<Option<Id>>,
-    pub(super) onchange: RefCell<Callback<TabsChange>>,
+    pub(super) onchange: RefCell<Callback<ValueChange>>,
     pub(super) root: RefCell<NodeRef>,
     pub(super) list: RefCell<NodeRef>,
     /// Asks for [`Self::rendered`] to be called once rendering is over.
@@ -249,7 +249,7 @@ impl Store {
     }
 
     /// Changes the state, and tells the owner what comes of it.
-    fn report(&self, change: impl FnOnce(&mut TabsState) -> Option<TabsChange>) {
+    fn report(&self, change: impl FnOnce(&mut TabsState) -> Option<ValueChange>) {
         let mut reported = None;
         self.transact(|state| {
             reported = change(state);

@@ -41,8 +41,8 @@ fn parts(words: &str) -> Html {
     html! { <>{ list(words) }{ panels(words) }</> }
 }
 
-fn changes(log: &Log) -> Callback<TabsChange> {
-    log.record(|change: TabsChange| {
+fn changes(log: &Log) -> Callback<ValueChange> {
+    log.record(|change: ValueChange| {
         let text = |value: Option<Value>| value.map_or("-".into(), |value| value.to_string());
         format!("{}>{} {}", text(change.previous), text(change.value), change.reason.name())
     })

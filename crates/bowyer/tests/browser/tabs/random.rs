@@ -33,7 +33,7 @@ async fn through_any_use_there_is_one_tab_stop_and_the_selected_tabs_panel() {
             owned = Some(asked.take()).filter(|value| !value.is_empty()).unwrap_or(owned);
             let value =
                 if controlled { ValueProp::Some((&owned).into()) } else { ValueProp::Unset };
-            let onchange = asked.record(|change: TabsChange| {
+            let onchange = asked.record(|change: ValueChange| {
                 change.value.map(|value| value.to_string()).unwrap_or_default()
             });
             page.update(html! { <Tabs {value} {onchange} {activation} {transition}><TabSelect />{ parts(&words.join(" ")) }</Tabs> }).await;

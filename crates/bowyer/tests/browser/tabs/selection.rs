@@ -17,7 +17,7 @@ async fn with_no_default_the_first_enabled_tab_is_selected_and_linked_to_its_pan
 async fn a_primary_click_moves_focus_and_then_reports_once() {
     let log = Log::default();
     let onchange =
-        log.record(|change: TabsChange| format!("{} on {}", change.reason.name(), focused()));
+        log.record(|change: ValueChange| format!("{} on {}", change.reason.name(), focused()));
     let page = Page::show(html! { <Tabs {onchange}>{ parts("a b ?c") }</Tabs> }).await;
     mouse(&page.tab("b"), "mousedown", 0).await;
     mouse(&page.tab("b"), "click", 2).await;

@@ -1,0 +1,153 @@
+use bowyer_primitives::{Announcer, dom, use_announcer};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, FormData, HtmlInputElement};
+use yew::prelude::*;
+
+use super::FormErrors;
+use crate::field::VALIDATE;
+use crate::part::{classed, use_part_ref};
+use crate::styles::{sheets, use_sheet};
+
+/// What a valid [`Form`] holds when it is submitted.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Submission {
+    /// The browser's own record, with any files, ready to be a request's body.
+    pub data: FormData,
+}
+
+impl Submission {
+    /// The first value under a name.
+    pub fn get(&self, name: &str) -> Option<String> {
+        self.data.get(name).as_string()
+    }
+
+    /// Every value under a name.
+    pub fn all(&self, name: &str) -> Vec<String> {
+        self.data.get_all(name).iter().filter_map(|value| value.as_string()).collect()
+    }
+}
+
+part_props! {
+    /// The props of [`Form`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct FormProps {
+        /// Called when it is submitted and valid. Without this, the browser sends it to its `action`.
+        #[prop_or_default]
+        pub onsubmit: Option<Callback<Submission>>,
+        /// What a server found wrong. Each error is shown until its field is edited.
+        #[prop_or_default]
+        pub errors: FormErrors,
+        /// What is announced when a submit fails, given the number of fields with an error.
+        #[prop_or_default]
+        pub invalid_label: Option<Callback<usize, String>>,
+        /// The fields and buttons.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// A form that checks its fields on submit, and moves focus to the first with an error.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let _ = html! {
+///     <Form onsubmit={|form: Submission| println!("{:?}", form.get("email"))}>
+///         <Field name="email" label="Email" required=true><Input r#type={InputType::Email} /></Field>
+///         <Button r#type={ButtonType::Submit}>{ "Subscribe" }</Button>
+///     </Form>
+/// };
+/// ```
+#[component]
+pub fn Form(props: &FormProps) -> Html {
+    use_sheet(&sheets::FORM);
+    let (node, announcer) = (use_part_ref(props.common()), use_announcer());
+    let failures = use_state(|| 0_u32);
+    let awaits_answer = use_mut_ref(|| false);
+
+    let (form, awaited, label) = (node.clone(), awaits_answer.clone(), props.invalid_label.clone());
+    use_effect_with((*failures, props.errors.clone()), move |_| {
+        if let Some(form) = form.cast::<Element>() {
+            // Until this runs, the browser's own checks guard the form.
+            dom::set_attribute(&form, "novalidate", Some(""));
+            if *awaited.borrow() && lead_to_errors(&form, announcer, label) {
+                awaited.replace(false);
+            }
+        }
+    });
+
+    let (form, onsubmit) = (node.clone(), props.onsubmit.clone());
+    let attrs = classed("bw-form").onsubmit(move |submit: SubmitEvent| {
+        let Some(form) =
+            form.cast::<Element>().filter(|form| dom::target(&submit).as_ref() == Some(form))
+        else {
+            return;
+        };
+        let submitter = submit.submitter();
+        let unchecked =
+            submitter.as_ref().is_some_and(|button| button.has_attribute("formnovalidate"));
+        awaits_answer.replace(true);
+        if !unchecked && !is_valid(&form) {
+            submit.prevent_default();
+            failures.set(failures.wrapping_add(1));
+        } else if let (Some(onsubmit), Ok(data)) =
+            (&onsubmit, FormData::new_with_form(form.unchecked_ref()))
+        {
+            submit.prevent_default();
+            if let Some((name, button)) =
+                submitter.and_then(|button| Some((button.get_attribute("name")?, button)))
+            {
+                let _ =
+                    data.append_with_str(&name, &button.get_attribute("value").unwrap_or_default());
+            }
+            onsubmit.emit(Submission { data });
+        }
+    });
+    let content = html! { <ContextProvider<FormErrors> context={&props.errors}>{ props.children.clone() }</ContextProvider<FormErrors>> };
+    props.common().over(attrs).into_element("form", node, content)
+}
+
+const INVALID_CONTROL: &str = ":is(input, select, textarea):invalid";
+
+fn is_valid(form: &Element) -> bool {
+    let init = web_sys::EventInit::new();
+    init.set_composed(true);
+    let _ =
+        Event::new_with_event_init_dict(VALIDATE, &init).map(|event| form.dispatch_event(&event));
+    dom::find_all(form, INVALID_CONTROL).next().is_none()
+}
+
+/// Moves focus to the first error, and says whether there is one.
+fn lead_to_errors(
+    form: &Element,
+    announcer: Announcer,
+    label: Option<Callback<usize, String>>,
+) -> bool {
+    let is_outside_fields =
+        |found: &Element| dom::closest(found, ".bw-field").is_none_or(|field| field == *found);
+    let errors: Vec<Element> =
+        dom::find_all(form, &[".bw-field[data-invalid], ", INVALID_CONTROL].concat())
+            .filter(is_outside_fields)
+            .collect();
+    let Some(first) = errors.first() else { return false };
+    if first.has_attribute("data-invalid") {
+        let control = dom::find_all(first, "[type=radio]:checked")
+            .chain(
+                dom::tabbable(first).filter(|control| !dom::matches(control, "label *:not(input)")),
+            )
+            .next();
+        dom::focus_any(control.as_ref().unwrap_or(first));
+        dom::scroll_into_view(first);
+    } else {
+        // It has no field to show its error, so the browser does.
+        first.unchecked_ref::<HtmlInputElement>().report_validity();
+    }
+    announcer.assertive(&match (label, errors.len()) {
+        (Some(label), count) => label.emit(count),
+        (None, 1) => "1 field needs attention".into(),
+        (None, count) => format!("{count} fields need attention"),
+    });
+    true
+}

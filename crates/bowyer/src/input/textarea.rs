@@ -1,0 +1,52 @@
+use bowyer_primitives::Change;
+use yew::prelude::*;
+
+use super::use_text;
+use crate::field::use_control;
+use crate::part::use_part_ref;
+use crate::styles::{sheets, use_sheet};
+
+control_props! {
+    /// The props of [`Textarea`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct TextareaProps {
+        /// The text, if you control it.
+        #[prop_or_default]
+        pub value: Option<AttrValue>,
+        /// The text at first if you do not, and after a reset.
+        #[prop_or_default]
+        pub default_value: AttrValue,
+        /// Called on each edit.
+        #[prop_or_default]
+        pub onchange: Callback<Change<AttrValue>>,
+        /// An example, shown while it is empty. It is no label.
+        #[prop_or_default]
+        pub placeholder: Option<AttrValue>,
+        /// How many lines it shows. Left out, three.
+        #[prop_or_default]
+        pub rows: Option<u32>,
+    }
+}
+
+/// A native input for several lines of text.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let _ = html! { <Field label="About you"><Textarea rows={5} /></Field> };
+/// ```
+#[component]
+pub fn Textarea(props: &TextareaProps) -> Html {
+    use_sheet(&sheets::INPUT);
+    let node = use_part_ref(props.common());
+    let control = use_control(props.control(), false);
+    let text =
+        use_text(&node, &props.value, &props.default_value, &props.onchange, control.availability);
+    let attrs = control
+        .native("bw-textarea bw-input-box bw-focusable")
+        .attr("placeholder", &props.placeholder)
+        .attr("rows", props.rows.unwrap_or(3).to_string())
+        .merge(&text);
+    html! { <>{ props.common().over(attrs).into_element("textarea", node, Html::default()) }{ control.note }</> }
+}

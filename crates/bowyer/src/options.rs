@@ -1,0 +1,65 @@
+//! Choices that several components offer.
+
+use yew::prelude::*;
+
+use crate::icon::{self, icon};
+
+keywords! {
+    /// How large a control is.
+    pub enum Size {
+        /// For dense layouts.
+        Small = "small",
+        /// For most uses.
+        #[default]
+        Medium = "medium",
+        /// For emphasis, and for touch.
+        Large = "large",
+    }
+}
+
+keywords! {
+    /// A heading's place in the page's outline.
+    pub enum HeadingLevel {
+        /// `<h1>`
+        H1 = "h1",
+        /// `<h2>`
+        #[default]
+        H2 = "h2",
+        /// `<h3>`
+        H3 = "h3",
+        /// `<h4>`
+        H4 = "h4",
+        /// `<h5>`
+        H5 = "h5",
+        /// `<h6>`
+        H6 = "h6",
+    }
+}
+
+keywords! {
+    /// What kind of news a message is.
+    pub enum Tone {
+        /// Worth knowing.
+        #[default]
+        Info = "info",
+        /// It worked.
+        Success = "success",
+        /// It needs care.
+        Warning = "warning",
+        /// It failed.
+        Danger = "danger",
+    }
+}
+
+impl Tone {
+    /// A shape and a word, so that the tone does not rest on colour.
+    pub(crate) fn icon(self, label: &Option<AttrValue>) -> Html {
+        let (path, word) = match self {
+            Self::Info => (icon::INFO, "Note"),
+            Self::Success => (icon::SUCCESS, "Success"),
+            Self::Warning => (icon::WARNING, "Warning"),
+            Self::Danger => (icon::DANGER, "Error"),
+        };
+        html! { <>{ icon(path) }<span class="bw-visually-hidden">{ label.clone().unwrap_or(word.into()) }{ ":" }</span></> }
+    }
+}

@@ -1,0 +1,8 @@
+//! [`ToggleGroup`] and [`MultiToggleGroup`]: buttons that stay pressed.
+
+mod group;
+mod item;
+
+pub(crate) use group::InToolbar;
+pub use group::{MultiToggleGroup, MultiToggleGroupProps, ToggleGroup, ToggleGroupProps};
+pub use item::{Toggle, ToggleProps};
