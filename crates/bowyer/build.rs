@@ -40,7 +40,7 @@ fn sheet_files() -> io::Result<Vec<PathBuf>> {
     files.retain(|file| file.extension().is_some_and(|extension| extension == "css"));
     // Other components adjust these, at the same weight, and so must come after them.
     let rank = |file: &PathBuf| {
-        ["STYLES", "SPINNER", "BUTTON", "INPUT"]
+        ["STYLES", "SPINNER", "BUTTON", "INPUT", "OVERLAY", "OVERLAY_ITEM"]
             .iter()
             .position(|&name| name == constant_name(file))
     };

@@ -50,6 +50,7 @@ const USES: &[(f64, Colors, Colors)] = &[
     (TEXT, &[TABS_TAB_TEXT], PAGES),
     (TEXT, &[TABS_TAB_SELECTED_TEXT], &[TABS_TAB_SELECTED_BACKGROUND]),
     (TEXT, &[TABS_TAB_TEXT], &[TABS_PILL_TRACK]),
+    (TEXT, &[TOOLTIP_TEXT], &[TOOLTIP_BACKGROUND]),
     (TEXT, &[TABS_PILL_TEXT], &[TABS_PILL_BACKGROUND]),
     (CONTROL, &[COLOR_BORDER_STRONG, COLOR_BORDER_ACCENT, COLOR_BORDER_FOCUS, TABS_INDICATOR_COLOR, TABS_ENCLOSED_BORDER, INPUT_BORDER], PAGES),
     (CONTROL, &[COLOR_ACTION_PRIMARY_BACKGROUND, COLOR_ACTION_DANGER_BACKGROUND], PAGES),
@@ -116,7 +117,7 @@ mod tests {
 
     #[test]
     fn every_colour_with_a_purpose_is_in_a_pair_or_exempt() {
-        let exempt = ["disabled", "border.subtle", "border.default", "divider.color"];
+        let exempt = ["disabled", "border.subtle", "border.default", "divider.color", "backdrop"];
         for token in CATALOGUE
             .iter()
             .filter(|token| token.kind == Kind::Color && token.tier != Tier::Primitive)

@@ -10,6 +10,8 @@ pub mod token {
     pub const COLOR_BLACK: Token<Color> = Token::new("--bw-color-black", "var(--bw-color-black)");
     /// `--bw-color-transparent`, by default `#00000000`.
     pub const COLOR_TRANSPARENT: Token<Color> = Token::new("--bw-color-transparent", "var(--bw-color-transparent)");
+    /// `--bw-color-scrim`, by default `rgb(8 10 16 / 0.56)`.
+    pub const COLOR_SCRIM: Token<Color> = Token::new("--bw-color-scrim", "var(--bw-color-scrim)");
     /// `--bw-color-gray-50`, by default `#f9fafb`.
     pub const COLOR_GRAY_50: Token<Color> = Token::new("--bw-color-gray-50", "var(--bw-color-gray-50)");
     /// `--bw-color-gray-100`, by default `#f1f2f5`.
@@ -342,6 +344,28 @@ pub mod token {
     pub const CHOICE_SIZE: Token<Dimension> = Token::new("--bw-choice-size", "var(--bw-choice-size, var(--bw-space-4))");
     /// `--bw-choice-radius`, by default `var(--bw-radius-sm)`. Corners of a checkbox.
     pub const CHOICE_RADIUS: Token<Dimension> = Token::new("--bw-choice-radius", "var(--bw-choice-radius, var(--bw-radius-sm))");
+    /// `--bw-dialog-radius`, by default `var(--bw-radius-xl)`. Corners.
+    pub const DIALOG_RADIUS: Token<Dimension> = Token::new("--bw-dialog-radius", "var(--bw-dialog-radius, var(--bw-radius-xl))");
+    /// `--bw-dialog-padding`, by default `var(--bw-space-6)`. Space inside.
+    pub const DIALOG_PADDING: Token<Dimension> = Token::new("--bw-dialog-padding", "var(--bw-dialog-padding, var(--bw-space-6))");
+    /// `--bw-dialog-shadow`, by default `var(--bw-shadow-lg)`. Shadow.
+    pub const DIALOG_SHADOW: Token<Shadow> = Token::new("--bw-dialog-shadow", "var(--bw-dialog-shadow, var(--bw-shadow-lg))");
+    /// `--bw-dialog-backdrop`, by default `var(--bw-color-scrim)`. What dims the page.
+    pub const DIALOG_BACKDROP: Token<Color> = Token::new("--bw-dialog-backdrop", "var(--bw-dialog-backdrop, var(--bw-color-scrim))");
+    /// `--bw-popup-radius`, by default `var(--bw-radius-lg)`. Corners of popovers, menus, lists and toasts.
+    pub const POPUP_RADIUS: Token<Dimension> = Token::new("--bw-popup-radius", "var(--bw-popup-radius, var(--bw-radius-lg))");
+    /// `--bw-popup-shadow`, by default `var(--bw-shadow-md)`. Their shadow.
+    pub const POPUP_SHADOW: Token<Shadow> = Token::new("--bw-popup-shadow", "var(--bw-popup-shadow, var(--bw-shadow-md))");
+    /// `--bw-popup-offset`, by default `var(--bw-space-1)`. Space between a popup and its trigger.
+    pub const POPUP_OFFSET: Token<Dimension> = Token::new("--bw-popup-offset", "var(--bw-popup-offset, var(--bw-space-1))");
+    /// `--bw-item-radius`, by default `var(--bw-radius-sm)`. Corners of an item in a menu, list or tree.
+    pub const ITEM_RADIUS: Token<Dimension> = Token::new("--bw-item-radius", "var(--bw-item-radius, var(--bw-radius-sm))");
+    /// `--bw-item-height`, by default `var(--bw-space-8)`. Height of an item.
+    pub const ITEM_HEIGHT: Token<Dimension> = Token::new("--bw-item-height", "var(--bw-item-height, var(--bw-space-8))");
+    /// `--bw-tooltip-background`, by default `var(--bw-color-text-default)`. Behind the text.
+    pub const TOOLTIP_BACKGROUND: Token<Color> = Token::new("--bw-tooltip-background", "var(--bw-tooltip-background, var(--bw-color-text-default))");
+    /// `--bw-tooltip-text`, by default `var(--bw-color-background-page)`. The text.
+    pub const TOOLTIP_TEXT: Token<Color> = Token::new("--bw-tooltip-text", "var(--bw-tooltip-text, var(--bw-color-background-page))");
     /// `--bw-field-gap`, by default `var(--bw-space-2)`. Space between label, control and help.
     pub const FIELD_GAP: Token<Dimension> = Token::new("--bw-field-gap", "var(--bw-field-gap, var(--bw-space-2))");
     /// `--bw-field-label-weight`, by default `var(--bw-font-weight-medium)`. Weight of the label.
@@ -399,6 +423,7 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "color.white", variable: "--bw-color-white", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["#ffffff", "#ffffff", "#ffffff"] },
     TokenInfo { path: "color.black", variable: "--bw-color-black", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["#000000", "#000000", "#000000"] },
     TokenInfo { path: "color.transparent", variable: "--bw-color-transparent", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["#00000000", "#00000000", "#00000000"] },
+    TokenInfo { path: "color.scrim", variable: "--bw-color-scrim", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["rgb(8 10 16 / 0.56)", "rgb(8 10 16 / 0.56)", "rgb(8 10 16 / 0.56)"] },
     TokenInfo { path: "color.gray.50", variable: "--bw-color-gray-50", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["#f9fafb", "#f9fafb", "#f9fafb"] },
     TokenInfo { path: "color.gray.100", variable: "--bw-color-gray-100", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["#f1f2f5", "#f1f2f5", "#f1f2f5"] },
     TokenInfo { path: "color.gray.200", variable: "--bw-color-gray-200", kind: Kind::Color, tier: Tier::Primitive, description: "", values: ["#e3e5ea", "#e3e5ea", "#e3e5ea"] },
@@ -565,6 +590,17 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "card.shadow", variable: "--bw-card-shadow", kind: Kind::Shadow, tier: Tier::Component, description: "Shadow.", values: ["var(--bw-shadow-sm)", "var(--bw-shadow-sm)", "var(--bw-shadow-sm)"] },
     TokenInfo { path: "choice.size", variable: "--bw-choice-size", kind: Kind::Dimension, tier: Tier::Component, description: "Size of a checkbox or a radio. A switch is in proportion.", values: ["var(--bw-space-4)", "var(--bw-space-4)", "var(--bw-space-4)"] },
     TokenInfo { path: "choice.radius", variable: "--bw-choice-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners of a checkbox.", values: ["var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)"] },
+    TokenInfo { path: "dialog.radius", variable: "--bw-dialog-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-radius-xl)", "var(--bw-radius-xl)", "var(--bw-radius-xl)"] },
+    TokenInfo { path: "dialog.padding", variable: "--bw-dialog-padding", kind: Kind::Dimension, tier: Tier::Component, description: "Space inside.", values: ["var(--bw-space-6)", "var(--bw-space-6)", "var(--bw-space-6)"] },
+    TokenInfo { path: "dialog.shadow", variable: "--bw-dialog-shadow", kind: Kind::Shadow, tier: Tier::Component, description: "Shadow.", values: ["var(--bw-shadow-lg)", "var(--bw-shadow-lg)", "var(--bw-shadow-lg)"] },
+    TokenInfo { path: "dialog.backdrop", variable: "--bw-dialog-backdrop", kind: Kind::Color, tier: Tier::Component, description: "What dims the page.", values: ["var(--bw-color-scrim)", "var(--bw-color-scrim)", "var(--bw-color-scrim)"] },
+    TokenInfo { path: "popup.radius", variable: "--bw-popup-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners of popovers, menus, lists and toasts.", values: ["var(--bw-radius-lg)", "var(--bw-radius-lg)", "var(--bw-radius-lg)"] },
+    TokenInfo { path: "popup.shadow", variable: "--bw-popup-shadow", kind: Kind::Shadow, tier: Tier::Component, description: "Their shadow.", values: ["var(--bw-shadow-md)", "var(--bw-shadow-md)", "var(--bw-shadow-md)"] },
+    TokenInfo { path: "popup.offset", variable: "--bw-popup-offset", kind: Kind::Dimension, tier: Tier::Component, description: "Space between a popup and its trigger.", values: ["var(--bw-space-1)", "var(--bw-space-1)", "var(--bw-space-1)"] },
+    TokenInfo { path: "item.radius", variable: "--bw-item-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners of an item in a menu, list or tree.", values: ["var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)"] },
+    TokenInfo { path: "item.height", variable: "--bw-item-height", kind: Kind::Dimension, tier: Tier::Component, description: "Height of an item.", values: ["var(--bw-space-8)", "var(--bw-space-8)", "var(--bw-space-8)"] },
+    TokenInfo { path: "tooltip.background", variable: "--bw-tooltip-background", kind: Kind::Color, tier: Tier::Component, description: "Behind the text.", values: ["var(--bw-color-text-default)", "var(--bw-color-text-default)", "var(--bw-color-text-default)"] },
+    TokenInfo { path: "tooltip.text", variable: "--bw-tooltip-text", kind: Kind::Color, tier: Tier::Component, description: "The text.", values: ["var(--bw-color-background-page)", "var(--bw-color-background-page)", "var(--bw-color-background-page)"] },
     TokenInfo { path: "field.gap", variable: "--bw-field-gap", kind: Kind::Dimension, tier: Tier::Component, description: "Space between label, control and help.", values: ["var(--bw-space-2)", "var(--bw-space-2)", "var(--bw-space-2)"] },
     TokenInfo { path: "field.label-weight", variable: "--bw-field-label-weight", kind: Kind::FontWeight, tier: Tier::Component, description: "Weight of the label.", values: ["var(--bw-font-weight-medium)", "var(--bw-font-weight-medium)", "var(--bw-font-weight-medium)"] },
     TokenInfo { path: "input.radius", variable: "--bw-input-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-control-radius)", "var(--bw-control-radius)", "var(--bw-control-radius)"] },

@@ -2,6 +2,9 @@
 
 use yew::prelude::*;
 
+pub(crate) const ARROW_UP: &str = "M8 13V3.5M4 7.5l4-4 4 4";
+pub(crate) const CHECK: &str = "M3 8.5l3.5 3.5L13 4.5";
+pub(crate) const CHEVRON_DOWN: &str = "M4 6l4 4 4-4";
 pub(crate) const CHEVRON: &str = "M6 3.5 10.5 8 6 12.5";
 pub(crate) const CROSS: &str = "M4.5 4.5l7 7M11.5 4.5l-7 7";
 

@@ -32,15 +32,25 @@ mod part;
 
 #[macro_use]
 pub mod field;
+#[macro_use]
+mod overlay;
 
 pub mod alert;
 pub mod button;
 pub mod card;
 pub mod choice;
+pub mod combobox;
+pub mod dialog;
 pub mod form;
+pub mod grid;
 mod icon;
 pub mod input;
+pub mod listbox;
+pub mod menu;
 mod options;
+pub mod popover;
+pub mod select;
+pub mod separator;
 #[cfg(feature = "ssr")]
 pub mod server;
 pub mod skip_link;
@@ -48,17 +58,36 @@ pub mod spinner;
 mod styles;
 pub mod tabs;
 pub mod theme;
+pub mod toast;
 pub mod toggle;
+pub mod toolbar;
+pub mod tooltip;
+pub mod tree;
 pub mod visually_hidden;
 
 pub use bowyer_primitives as primitives;
 pub use bowyer_tokens as tokens;
-pub use options::{HeadingLevel, Size, Tone};
+pub use options::{Activation, HeadingLevel, Size, Tone};
+pub use overlay::{OverlayHandle, OverlayProps};
 pub use styles::STYLESHEET;
 
 /// The components, their hooks and the types that their props take. Nothing here clashes with `yew::prelude`.
 pub mod prelude {
     pub use crate::alert::*;
+    pub use crate::combobox::*;
+    pub use crate::dialog::*;
+    pub use crate::grid::*;
+    pub use crate::listbox::*;
+    pub use crate::menu::*;
+    pub use crate::popover::*;
+    pub use crate::primitives::layer::{Align, Side};
+    pub use crate::select::*;
+    pub use crate::separator::*;
+    pub use crate::toast::*;
+    pub use crate::toolbar::*;
+    pub use crate::tooltip::*;
+    pub use crate::tree::*;
+
     pub use crate::button::*;
     pub use crate::card::*;
     pub use crate::choice::*;
@@ -73,12 +102,12 @@ pub mod prelude {
     pub use crate::visually_hidden::*;
 
     pub use crate::primitives::{
-        AnyElement, Aria, Attrs, Change, Orientation, Part, Reason, Render, Role, Transition,
-        Value, ValueChange, ValueProp, ValuesChange, use_announcer, use_reduced_motion,
+        AnyElement, Aria, Attrs, Change, Orientation, Part, Politeness, Reason, Render, Role, Sort,
+        Transition, Value, ValueChange, ValueProp, ValuesChange, use_announcer, use_reduced_motion,
         use_removal_focus, use_route_focus, value_enum,
     };
     pub use crate::tokens::{Theme, token};
-    pub use crate::{HeadingLevel, Size, Tone};
+    pub use crate::{Activation, HeadingLevel, OverlayHandle, Size, Tone};
 }
 
 /// Compiles the manual's examples as tests.
@@ -94,7 +123,10 @@ mod manual {
     pages! {
         readme = "README.md"
         button = "docs/button.md"
+        collections = "docs/collections.md"
         forms = "docs/forms.md"
+        menus = "docs/menus.md"
+        overlays = "docs/overlays.md"
         page_structure = "docs/page-structure.md"
         styling = "docs/styling.md"
         tabs = "docs/tabs.md"

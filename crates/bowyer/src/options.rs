@@ -4,6 +4,17 @@ use yew::prelude::*;
 
 use crate::icon::{self, icon};
 
+/// What selects an item from the keyboard.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Activation {
+    /// Moving to it.
+    #[default]
+    Automatic,
+    /// Enter or Space. Choose this where selecting is slow, or has effects.
+    Manual,
+}
+
 keywords! {
     /// How large a control is.
     pub enum Size {

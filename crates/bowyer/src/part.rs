@@ -1,6 +1,7 @@
 //! What all parts have in common.
 
-use bowyer_primitives::{Aria, Attrs, Availability, Id, Selection};
+use bowyer_primitives::navigation::Navigation;
+use bowyer_primitives::{Aria, Attrs, Availability, Id, Orientation, Role, use_id};
 use yew::prelude::*;
 
 /// Declares a part's props, with the four that every part takes.
@@ -139,10 +140,29 @@ pub(crate) fn description(text: Option<&AttrValue>, base: impl FnOnce() -> Id) -
     (Aria::new().described_by(&id).into(), html! { <span {id} hidden=true>{ text }</span> })
 }
 
-/// What lets a widget that has no native input be submitted with a form.
-pub(crate) fn hidden_inputs(name: Option<AttrValue>, selection: &Selection) -> Html {
-    let values = selection.values().into_iter().filter(|_| name.is_some());
-    values
-        .map(|value| html! { <input type="hidden" name={&name} value={AttrValue::from(value)} /> })
-        .collect()
+/// The widget that a control stands in, which changes how it behaves.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Host {
+    Page,
+    Toolbar(Orientation),
+    MenuBar(Navigation),
+    Menu(Navigation),
+}
+
+/// Items of a menu or a list, under a heading.
+#[hook]
+pub(crate) fn use_labelled_group(
+    common: Common<'_>,
+    class: &'static str,
+    label: &Option<Html>,
+    items: Html,
+) -> Html {
+    let id = use_id();
+    let attrs = classed(class).aria(
+        Aria::role(Role::Group).labelled_by(label.as_ref().map(|_| AttrValue::from(id.clone()))),
+    );
+    let heading = label.clone().map(
+        |label| html! { <div {id} role="presentation" class="bw-item-group-label">{ label }</div> },
+    );
+    common.element("div", attrs, html! { <>{ heading }{ items }</> })
 }

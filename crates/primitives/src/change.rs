@@ -45,6 +45,10 @@ pub enum Reason {
     Pointer,
     /// A key, or a click that no pointer made.
     Keyboard,
+    /// The Escape key.
+    Escape,
+    /// A press outside.
+    Outside,
     /// Focus arrived or left.
     Focus,
     /// A native control changed, which does not tell how.
@@ -75,6 +79,8 @@ impl Reason {
         match self {
             Self::Pointer => "pointer",
             Self::Keyboard => "keyboard",
+            Self::Escape => "escape",
+            Self::Outside => "outside",
             Self::Focus => "focus",
             Self::Input => "input",
             Self::Reset => "reset",

@@ -10,6 +10,7 @@
 //! | take and merge attributes and listeners | [`Attrs`], [`Aria`], [`AnyElement`] |
 //! | let users replace an element | [`Render`], [`Part`] |
 //! | animate in and out | [`Presence`], [`Transition`] |
+//! | float above the page | [`use_layer`], [`layer`] |
 //! | speak to screen readers | [`use_announcer`] |
 //! | move among items by keyboard | [`use_navigation`], [`navigation`] |
 
@@ -17,12 +18,14 @@ mod announcer;
 mod aria;
 mod attrs;
 mod change;
+mod choosing;
 mod controllable;
 pub mod dom;
 mod element;
 mod form_reset;
 mod id;
 mod latest;
+pub mod layer;
 pub mod navigation;
 mod presence;
 mod reduced_motion;
@@ -42,6 +45,7 @@ pub use element::{AnyElement, AnyElementProps};
 pub use form_reset::use_form_reset;
 pub use id::{Id, use_id};
 pub use latest::use_latest;
+pub use layer::use_layer;
 pub use navigation::use_navigation;
 pub use presence::{Presence, Transition};
 pub use reduced_motion::use_reduced_motion;

@@ -1,8 +1,12 @@
 //! A story is a component of its own, so that it can gain props for controls, and be shown as source.
 
 mod button;
+mod data;
 mod forms;
+mod lists;
+mod menus;
 mod navigation;
+mod overlays;
 mod structure;
 mod tabs;
 mod theme;
@@ -14,6 +18,10 @@ pub(crate) fn all() -> Vec<Story> {
         tabs::stories(),
         button::stories(),
         forms::stories(),
+        lists::stories(),
+        overlays::stories(),
+        menus::stories(),
+        data::stories(),
         structure::stories(),
         theme::stories(),
         navigation::stories(),

@@ -86,10 +86,37 @@ pub fn Project(request: &Request) -> Html {
                     <Field name="plan" label="Plan"><RadioGroup default_value="team"><Radio value="team">{ "Team" }</Radio></RadioGroup></Field>
                     <Switch name="sync" default_checked=true>{ "Sync" }</Switch>
                     <ToggleGroup name="view" aria_label="View" default_value="list"><Toggle value="list">{ "List" }</Toggle></ToggleGroup>
+                    <Field name="wood" label="Wood"><Select default_value="yew" value_label="Yew"><ListOption value="yew">{ "Yew" }</ListOption></Select></Field>
+                    <Field name="lane" label="Lane"><Combobox default_value="1" value_label="First"><ListOption value="1">{ "First" }</ListOption></Combobox></Field>
+                    <Field name="hand" label="Hand"><Listbox default_value="left"><ListOption value="left">{ "Left" }</ListOption></Listbox></Field>
                 </Form>
+                { overlays() }
                 <Alert quiet=true>{ "All is well." }</Alert>
             </Card>
         </ThemeProvider>
+    }
+}
+
+fn overlays() -> Html {
+    html! {
+        <ToastProvider>
+            <Toolbar aria_label="Tools">
+                <Dialog>
+                    <DialogTrigger>{ "Rename" }</DialogTrigger>
+                    <DialogContent><DialogTitle>{ "Rename it" }</DialogTitle></DialogContent>
+                </Dialog>
+                <Popover><PopoverTrigger>{ "Share" }</PopoverTrigger><PopoverContent aria_label="Link" /></Popover>
+                <Tooltip><TooltipTrigger>{ "Archive" }</TooltipTrigger><TooltipContent>{ "For a month" }</TooltipContent></Tooltip>
+                <Menu><MenuTrigger>{ "More" }</MenuTrigger><MenuContent><MenuItem>{ "Copy" }</MenuItem></MenuContent></Menu>
+            </Toolbar>
+            <Tree aria_label="Folders" default_expanded={vec!["src".into()]}>
+                <TreeBranch value="src" label="src"><TreeItem value="lib">{ "lib.rs" }</TreeItem></TreeBranch>
+            </Tree>
+            <Grid aria_label="Bows">
+                <GridHead><GridRow><GridColumnHeader sort_by="name">{ "Name" }</GridColumnHeader></GridRow></GridHead>
+                <GridBody><GridRow><GridCell>{ "Flatbow" }</GridCell></GridRow></GridBody>
+            </Grid>
+        </ToastProvider>
     }
 }
 

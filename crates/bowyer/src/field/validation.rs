@@ -70,7 +70,11 @@ pub(super) fn check(field: &Element, validator: Option<&Validator>) -> Option<At
     let has_value = |control: &&HtmlInputElement| {
         !dom::matches(control, "[type=checkbox]:not(:checked), [type=radio]:not(:checked)")
     };
-    let values: Vec<String> = controls
+    let listed = Vec::from_iter(
+        dom::find_all(field, "[type=hidden][data-bw-not-the-value]").map(JsCast::unchecked_into),
+    );
+    let holders = if listed.is_empty() { &controls } else { &listed };
+    let values: Vec<String> = holders
         .iter()
         .filter(has_value)
         .map(HtmlInputElement::value)

@@ -115,29 +115,15 @@ impl TabListeners {
                 },
             )
         });
-        toggle_shortcut(&tab, true);
+        dom::set_word(&tab, "aria-keyshortcuts", "Delete", true);
         Self { tab, _listeners: listeners }
     }
 }
 
 impl Drop for TabListeners {
     fn drop(&mut self) {
-        toggle_shortcut(&self.tab, false);
+        dom::set_word(&self.tab, "aria-keyshortcuts", "Delete", false);
     }
-}
-
-fn toggle_shortcut(tab: &Element, on: bool) {
-    let own = tab.get_attribute("aria-keyshortcuts").unwrap_or_default();
-    let keys: Vec<&str> = own
-        .split_ascii_whitespace()
-        .filter(|&key| key != "Delete")
-        .chain(on.then_some("Delete"))
-        .collect();
-    dom::set_attribute(
-        tab,
-        "aria-keyshortcuts",
-        (!keys.is_empty()).then(|| keys.join(" ")).as_deref(),
-    );
 }
 
 fn is_delete(key: &KeyboardEvent, tab: &Element) -> bool {

@@ -1,6 +1,6 @@
 use bowyer_primitives::{Attrs, Orientation, Transition};
 
-use crate::Size;
+use crate::{Activation, Size};
 
 keywords! {
     /// Where the list stands. At the start or the end, it is vertical.
@@ -15,17 +15,6 @@ keywords! {
         /// Right of the panel, or left of it in right-to-left text.
         End = "end",
     }
-}
-
-/// What selects a tab from the keyboard.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Activation {
-    /// Moving to it.
-    #[default]
-    Automatic,
-    /// Enter or Space. Choose this where a panel is slow to show.
-    Manual,
 }
 
 keywords! {

@@ -5,11 +5,11 @@ use bowyer_primitives::{Aria, Reason, Role, Value, dom, use_navigation};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::config::Activation;
 use super::context::{use_config, use_store};
 use super::geometry;
 use super::seat::Side;
 use super::store::{ListBeingWritten, Signal, Store};
+use crate::Activation;
 use crate::part::use_part_ref;
 
 part_props! {

@@ -32,7 +32,7 @@ mod tab;
 pub use async_panel::{AsyncTabPanel, AsyncTabPanelProps, LoadFailure};
 pub use bar::{TabBar, TabBarProps};
 pub use close::{TabClose, TabCloseProps, TabClosing};
-pub use config::{Activation, Mount, TabsPlacement, TabsVariant};
+pub use config::{Mount, TabsPlacement, TabsVariant};
 pub use count::{TabCount, TabCountProps};
 pub use dom_event::TabsDomEvent;
 pub use handle::{TabsHandle, use_tabs, use_tabs_store};

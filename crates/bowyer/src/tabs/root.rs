@@ -4,12 +4,12 @@ use bowyer_primitives::{Transition, ValueChange, ValueProp};
 use yew::prelude::*;
 
 use super::TabsHandle;
-use super::config::{Activation, Config, Mount, TabsPlacement, TabsVariant};
+use super::config::{Config, Mount, TabsPlacement, TabsVariant};
 use super::driver::Driver;
 use super::store::Store;
-use crate::Size;
 use crate::part::use_part_ref;
 use crate::styles::{sheets, use_sheet};
+use crate::{Activation, Size};
 
 part_props! {
     /// The props of [`Tabs`].

@@ -2,10 +2,10 @@ use bowyer_primitives::{Value, ValueChange, ValueProp};
 use yew::prelude::*;
 
 use super::{
-    Activation, Mount, Tab, TabClose, TabClosing, TabIndicator, TabList, TabPanel, Tabs,
-    TabsPlacement, TabsVariant,
+    Mount, Tab, TabClose, TabClosing, TabIndicator, TabList, TabPanel, Tabs, TabsPlacement,
+    TabsVariant,
 };
-use crate::Size;
+use crate::{Activation, Size};
 
 /// A tab and its panel, for [`SimpleTabs`].
 #[derive(Clone, Debug, PartialEq)]

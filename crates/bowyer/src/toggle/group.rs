@@ -6,13 +6,9 @@ use bowyer_primitives::{
 use yew::prelude::*;
 
 use crate::Size;
-use crate::field::{ControlProps, use_control};
-use crate::part::{classed, hidden_inputs, use_part_ref};
+use crate::field::{ControlProps, use_control, use_form_value};
+use crate::part::{Host, classed, use_part_ref};
 use crate::styles::{sheets, use_sheet};
-
-/// A toolbar moves among its groups' toggles itself.
-#[derive(Clone, PartialEq)]
-pub(crate) struct InToolbar;
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Group {
@@ -144,7 +140,9 @@ fn use_toggles(
     let reset = selection.clone();
     use_form_reset(&node, Callback::from(move |()| reset.reset()));
 
-    let (in_toolbar, nowhere) = (use_context::<InToolbar>().is_some(), use_node_ref());
+    // A toolbar moves among its groups' toggles itself.
+    let (host, nowhere) = (use_context::<Host>(), use_node_ref());
+    let in_toolbar = matches!(host, Some(Host::Toolbar(_)));
     let options = NavigationOptions::new(".bw-toggle")
         .axis(Axis::along(orientation))
         .wrap(true)
@@ -157,7 +155,7 @@ fn use_toggles(
         .merge(&control.links)
         .merge(&if in_toolbar { Default::default() } else { navigation.attrs() });
 
-    let submitted = hidden_inputs(control.name.filter(|_| !props.disabled), &selection);
+    let submitted = use_form_value(&control, &selection, &node);
     let group = Group {
         selection,
         size,

@@ -3,6 +3,5 @@
 mod group;
 mod item;
 
-pub(crate) use group::InToolbar;
 pub use group::{MultiToggleGroup, MultiToggleGroupProps, ToggleGroup, ToggleGroupProps};
 pub use item::{Toggle, ToggleProps};

@@ -27,6 +27,16 @@ fn in_list(part: Html) -> Html {
     html! { <Tabs><TabList><Tab value="a">{ "a" }</Tab>{ part }</TabList><TabPanel value="b" /></Tabs> }
 }
 
+fn in_menu(part: Html) -> Html {
+    html! { <Menu><MenuContent><MenuRadioGroup>{ part }</MenuRadioGroup></MenuContent></Menu> }
+}
+
+macro_rules! within {
+    ($root:ident, $name:ident $($rest:tt)*) => {
+        |given| html! { <$root>{ part!(given, $name $($rest)*) }</$root> }
+    };
+}
+
 const PARTS: &[Case] = &[
     ("bw-theme", |given| part!(given, ThemeProvider)),
     ("bw-button", |given| part!(given, Button)),
@@ -54,6 +64,49 @@ const PARTS: &[Case] = &[
     ("bw-skip-link", |given| part!(given, SkipLink target="given")),
     ("bw-radio", |given| html! { <RadioGroup>{ part!(given, Radio value="a") }</RadioGroup> }),
     ("bw-toggle", |given| html! { <ToggleGroup>{ part!(given, Toggle value="a") }</ToggleGroup> }),
+    ("bw-button", within!(Dialog, DialogTrigger)),
+    ("bw-button", within!(Dialog, DialogClose)),
+    ("bw-dialog", within!(AlertDialog, DialogContent)),
+    ("bw-dialog-title", within!(Dialog, DialogTitle)),
+    ("bw-dialog-description", within!(Dialog, DialogDescription)),
+    ("bw-dialog-footer", within!(Dialog, DialogFooter)),
+    ("bw-button", within!(Popover, PopoverTrigger)),
+    ("bw-button", within!(Popover, PopoverClose)),
+    ("bw-popover", within!(Popover, PopoverContent)),
+    ("bw-popover-title", within!(Popover, PopoverTitle)),
+    ("bw-popover-description", within!(Popover, PopoverDescription)),
+    (
+        "bw-button",
+        |given| html! { <Tooltip>{ part!(given, TooltipTrigger) }<TooltipContent /></Tooltip> },
+    ),
+    ("bw-tooltip", within!(Tooltip, TooltipContent)),
+    ("bw-toast-region", |given| part!(given, ToastProvider)),
+    ("bw-button", within!(Menu, MenuTrigger)),
+    ("bw-menu", within!(Menu, MenuContent)),
+    ("bw-menu-bar", |given| part!(given, MenuBar)),
+    ("bw-menu-item", |given| in_menu(part!(given, MenuItem))),
+    ("bw-menu-item", |given| in_menu(part!(given, MenuCheckboxItem))),
+    ("bw-menu-item", |given| in_menu(part!(given, MenuRadioItem value="a"))),
+    ("bw-menu-item", |given| in_menu(html! { <Menu>{ part!(given, MenuTrigger) }</Menu> })),
+    ("bw-menu-group", |given| in_menu(part!(given, MenuGroup))),
+    ("bw-menu-group", |given| in_menu(part!(given, MenuRadioGroup))),
+    ("bw-separator", |given| part!(given, Separator)),
+    ("bw-toolbar", |given| part!(given, Toolbar)),
+    ("bw-listbox", |given| part!(given, Listbox)),
+    ("bw-listbox", |given| part!(given, MultiListbox)),
+    ("bw-option", within!(Listbox, ListOption value="a")),
+    ("bw-option-group", within!(Listbox, ListGroup)),
+    ("bw-select", |given| part!(given, Select)),
+    ("bw-combobox", |given| part!(given, Combobox)),
+    ("bw-tree", |given| part!(given, Tree)),
+    ("bw-tree-item", within!(Tree, TreeItem value="a")),
+    ("bw-tree-item", within!(Tree, TreeBranch value="a")),
+    ("bw-grid", |given| part!(given, Grid)),
+    ("bw-grid-head", within!(Grid, GridHead)),
+    ("bw-grid-body", within!(Grid, GridBody)),
+    ("bw-grid-row", within!(Grid, GridRow)),
+    ("bw-grid-cell", within!(Grid, GridCell)),
+    ("bw-grid-header", within!(Grid, GridColumnHeader)),
     ("bw-tabs", |given| part!(given, Tabs)),
     ("bw-tab-list", |given| html! { <Tabs>{ part!(given, TabList) }</Tabs> }),
     ("bw-tab", |given| in_list(part!(given, Tab value="b"))),

@@ -4,6 +4,8 @@
 mod button;
 mod conformance;
 mod forms;
+mod layers;
+mod lists;
 mod navigation;
 mod page;
 mod primitives;

@@ -139,7 +139,8 @@ pub(crate) fn name(element: &Element) -> String {
         .or_else(|| label(element))
         .unwrap_or_else(|| {
             let copy: Element = element.clone_node_with_deep(true).unwrap().unchecked_into();
-            dom::find_all(&copy, "[hidden], [aria-hidden=true]").for_each(|hidden| hidden.remove());
+            dom::find_all(&copy, "[hidden], [aria-hidden=true], [role=treeitem]")
+                .for_each(|hidden| hidden.remove());
             copy.text_content().unwrap().trim().into()
         })
 }

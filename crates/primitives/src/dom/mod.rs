@@ -187,7 +187,9 @@ pub fn label_of(item: &Element) -> String {
     fn gather(node: &web_sys::Node, text: &mut String) {
         for child in std::iter::successors(node.first_child(), web_sys::Node::next_sibling) {
             match child.dyn_ref::<Element>() {
-                Some(hidden) if matches(hidden, "[hidden], [aria-hidden=true], script") => {}
+                Some(hidden)
+                    if matches(hidden, "[hidden], [aria-hidden=true], [role=treeitem], script") => {
+                }
                 Some(element) => {
                     // The parts of a label are mostly boxes of their own, unlike marks within a word.
                     let gap = if matches(element, "b, em, i, mark, strong, u") { "" } else { " " };
@@ -209,4 +211,30 @@ pub fn label_of(item: &Element) -> String {
             text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
         },
     )
+}
+
+/// Text for comparing in a search: in lower case, and without accents. The browser does this, which
+/// keeps Unicode tables out of the wasm.
+pub fn fold(text: &str) -> String {
+    let folded = String::from(js_sys::JsString::from(text).normalize("NFD").to_lower_case());
+    folded.chars().filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).collect()
+}
+
+/// Adds a word to an attribute that is a list of words, or takes it out.
+pub fn set_word(element: &Element, attribute: &str, word: &str, present: bool) {
+    let words = element.get_attribute(attribute).unwrap_or_default();
+    let words = Vec::from_iter(
+        words.split_ascii_whitespace().filter(|&own| own != word).chain(present.then_some(word)),
+    );
+    set_attribute(element, attribute, (!words.is_empty()).then(|| words.join(" ")).as_deref());
+}
+
+/// For Left and Right: whether the key points the way that an element's text runs.
+pub fn arrow_is_forward(key: &str, element: &Element) -> Option<bool> {
+    matches!(key, "ArrowLeft" | "ArrowRight").then(|| (key == "ArrowRight") != is_rtl(element))
+}
+
+/// Whether a hand moved a pointer. Browsers also send the event when the page moves under one at rest.
+pub fn is_real_movement(movement: &web_sys::PointerEvent) -> bool {
+    movement.pointer_type() != "touch" && (movement.movement_x() != 0 || movement.movement_y() != 0)
 }

@@ -111,8 +111,13 @@ impl Controller {
         let Some(item) = items.around(element, &self.options.borrow()) else { return };
         let event = self.model.borrow_mut().move_to(item, &items, reason);
         self.mark(&items);
-        if reason == Reason::Programmatic {
-            self.show_current();
+        match reason {
+            Reason::Programmatic => self.show_current(),
+            Reason::Pointer if self.is_roving() => {
+                let current = self.model.borrow().current().cloned();
+                current.iter().for_each(dom::focus);
+            }
+            _ => {}
         }
         self.emit(event);
     }
@@ -127,14 +132,28 @@ impl Controller {
         if !is_ours || dom_items::is_ignored(items.container(), &target, &self.options.borrow()) {
             return;
         }
-        let key = KeyPress::read(event, items.container());
-        let outcome = self.model.borrow_mut().press(&key, &items, &self.options.borrow());
+        self.press(&KeyPress::read(event, items.container()), || event.prevent_default());
+    }
+
+    pub(super) fn press(&self, key: &KeyPress, on_handled: impl FnOnce()) {
+        let items = self.items();
+        let outcome = self.model.borrow_mut().press(key, &items, &self.options.borrow());
         if let KeyOutcome::Handled(moved) = outcome {
-            event.prevent_default();
-            self.mark(&items);
-            self.show_current();
-            self.emit(moved);
+            on_handled();
+            self.arrive(&items, moved);
         }
+    }
+
+    pub(super) fn step(&self, forward: bool) {
+        let items = self.items();
+        let moved = self.model.borrow_mut().step(forward, &items, &self.options.borrow());
+        self.arrive(&items, moved);
+    }
+
+    fn arrive(&self, items: &DomItems, moved: Option<Event>) {
+        self.mark(items);
+        self.show_current();
+        self.emit(moved);
     }
 
     pub(super) fn focus_in(&self, target: &Element) {
@@ -202,7 +221,7 @@ impl Controller {
         dom::focus(current.as_ref().unwrap_or(container));
     }
 
-    fn show_current(&self) {
+    pub(super) fn show_current(&self) {
         let Some(current) = self.model.borrow().current().cloned() else { return };
         if self.is_roving() {
             dom::focus(&current);

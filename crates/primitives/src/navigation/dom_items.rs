@@ -1,8 +1,10 @@
-use js_sys::{Array, JsString};
+use std::ops::Range;
+
+use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::{Items, NavigationOptions, Start};
+use super::{Axis, Items, NavigationOptions, Start};
 use crate::dom;
 
 /// Marks a container, so that an outer widget leaves its items alone.
@@ -17,6 +19,7 @@ const SKIPPED: &str = ":disabled, [hidden], [inert], [aria-disabled=true]:not([d
 pub(super) struct DomItems {
     container: Element,
     elements: Array,
+    is_grid: bool,
 }
 
 impl DomItems {
@@ -24,13 +27,17 @@ impl DomItems {
         let found = container.query_selector_all(&options.items);
         let mut elements = found.map(|found| Array::from(&found)).unwrap_or_default();
         let has_nested = matches!(container.query_selector(ANY_CONTAINER), Ok(Some(_)));
-        if has_nested || options.ignore.is_some() {
+        let has_ignored = options
+            .ignore
+            .as_ref()
+            .is_some_and(|ignore| matches!(container.query_selector(ignore), Ok(Some(_))));
+        if has_nested || has_ignored {
             elements = elements
                 .iter()
                 .filter(|item| owns(container, item.unchecked_ref(), options))
                 .collect();
         }
-        Self { container: container.clone(), elements }
+        Self { container: container.clone(), elements, is_grid: options.axis == Axis::Grid }
     }
 
     pub(super) fn container(&self) -> &Element {
@@ -89,10 +96,34 @@ impl Items for DomItems {
     }
 
     fn label_starts_with(&self, item: &Element, typed: &str) -> bool {
-        // The browser folds case, which keeps Unicode tables out of the wasm.
-        let fold = |text: &str| String::from(JsString::from(text).normalize("NFD").to_lower_case());
+        dom::fold(&dom::label_of(item)).starts_with(&dom::fold(typed))
+    }
 
-        fold(&dom::label_of(item)).starts_with(&fold(typed))
+    fn row(&self, index: usize) -> Range<usize> {
+        let row = dom::closest(&self.get(index), "tr, [role=row]").filter(|_| self.is_grid);
+        let is_inside =
+            |other: &usize| row.as_ref().is_some_and(|row| row.contains(Some(&self.get(*other))));
+        index - (0..index).rev().take_while(is_inside).count()
+            ..index + 1 + (index + 1..self.count()).take_while(is_inside).count()
+    }
+
+    fn column(&self, index: usize) -> usize {
+        let cell = dom::closest(
+            &self.get(index),
+            "td, th, [role=gridcell], [role=columnheader], [role=rowheader]",
+        )
+        .filter(|_| self.is_grid);
+        let before = std::iter::successors(
+            cell.and_then(|cell| cell.previous_element_sibling()),
+            Element::previous_element_sibling,
+        );
+        before
+            .map(|cell| {
+                cell.get_attribute("colspan")
+                    .and_then(|span| span.parse::<u16>().ok())
+                    .map_or(1, usize::from)
+            })
+            .sum()
     }
 
     fn find(&self, start: &Start) -> Option<Element> {

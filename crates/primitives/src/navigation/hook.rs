@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::controller::Controller;
 use super::dom_items::CONTAINER;
-use super::{Items, NavigationEvent, NavigationOptions, Start};
+use super::{Items, KeyPress, NavigationEvent, NavigationOptions, Start};
 use crate::{Attrs, Reason, Value, dom};
 
 /// What [`use_navigation`] returns. Its calls do nothing until the container is mounted.
@@ -22,9 +22,9 @@ struct Shared {
 impl Navigation {
     /// The listeners, for the container or for the field that keeps focus in its place.
     pub fn attrs(&self) -> Attrs {
-        Attrs::new()
+        self.item_attrs()
+            .merge(&self.pointer_attrs())
             .flag(CONTAINER, true)
-            .onkeydown(self.listener(|controller, key: KeyboardEvent| controller.key_down(&key)))
             .onfocusout(self.listener(|controller, focus: FocusEvent| controller.focus_out(&focus)))
             .onfocusin(self.listener(|controller, focus: FocusEvent| {
                 dom::target(&focus).iter().for_each(|target| controller.focus_in(target));
@@ -34,6 +34,49 @@ impl Navigation {
                     controller.move_to(&target, Reason::of_click(&click));
                 }
             }))
+    }
+
+    /// The key listener alone, for an item that handles Space itself, so that a search can take it first.
+    pub fn item_attrs(&self) -> Attrs {
+        Attrs::new()
+            .onkeydown(self.listener(|controller, key: KeyboardEvent| controller.key_down(&key)))
+    }
+
+    /// The pointer listener alone, for a container whose other listeners are on a field.
+    pub fn pointer_attrs(&self) -> Attrs {
+        Attrs::new().onpointermove(self.listener(|controller, movement: PointerEvent| {
+            let follows =
+                controller.options.borrow().follow_pointer && dom::is_real_movement(&movement);
+            if let Some(target) = dom::target(&movement).filter(|_| follows) {
+                controller.move_to(&target, Reason::Pointer);
+            }
+        }))
+    }
+
+    /// The items, in order.
+    pub fn items(&self) -> Vec<Element> {
+        let items = self.controller().map(|controller| controller.items());
+        items.iter().flat_map(|items| (0..items.count()).map(|index| items.get(index))).collect()
+    }
+
+    /// Moves to the next or the previous item, as an arrow key does. From nothing, that is the first or the last.
+    pub fn step(&self, forward: bool) {
+        self.controller().iter().for_each(|controller| controller.step(forward));
+    }
+
+    /// Acts on a key that was pressed before the container was there.
+    pub fn press(&self, key: &KeyPress) {
+        self.controller().iter().for_each(|controller| controller.press(key, || ()));
+    }
+
+    /// Makes an item current as a pointer does, without scrolling.
+    pub fn point_at(&self, item: &Element) {
+        self.controller().iter().for_each(|controller| controller.move_to(item, Reason::Pointer));
+    }
+
+    /// Scrolls to the current item.
+    pub fn reveal(&self) {
+        self.controller().iter().for_each(|controller| controller.show_current());
     }
 
     /// The current item.

@@ -11,7 +11,9 @@ pub struct KeyPress {
     pub key: String,
     /// Whether Shift is held.
     pub shift: bool,
-    /// Whether it belongs to something else: a shortcut with Ctrl, Alt or Meta, or an input method.
+    /// Whether Ctrl is held.
+    pub control: bool,
+    /// Whether it belongs to something else: a shortcut with Alt or Meta, or an input method.
     pub reserved: bool,
     /// Whether the widget runs from right to left.
     pub rtl: bool,
@@ -26,6 +28,13 @@ pub(super) enum Intent {
     First,
     Last,
     Type(char),
+    /// In a grid: this many rows down, or up.
+    Rows(usize, bool),
+    /// In a grid: along the row, by one cell or to its end.
+    InRow {
+        forward: bool,
+        to_end: bool,
+    },
 }
 
 impl KeyPress {
@@ -36,19 +45,42 @@ impl KeyPress {
 
     pub(super) fn read(event: &KeyboardEvent, container: &Element) -> Self {
         // Windows reports AltGr, which types letters, as Ctrl and Alt.
-        let shortcut =
-            (event.ctrl_key() || event.alt_key()) && !event.get_modifier_state("AltGraph");
+        let is_typing = event.get_modifier_state("AltGraph");
         Self {
             key: event.key(),
             shift: event.shift_key(),
-            reserved: shortcut || event.meta_key() || dom::is_composing(event),
+            control: event.ctrl_key() && !is_typing,
+            reserved: event.alt_key() && !is_typing || event.meta_key() || dom::is_composing(event),
             rtl: dom::is_rtl(container),
             time: event.time_stamp(),
         }
     }
 
+    fn in_grid(&self, options: &NavigationOptions) -> Option<Intent> {
+        const PAGE: usize = 10;
+        Some(match (self.key.as_str(), self.control) {
+            (key @ ("ArrowRight" | "ArrowLeft"), false) => {
+                Intent::InRow { forward: (key == "ArrowRight") != self.rtl, to_end: false }
+            }
+            (key @ ("ArrowDown" | "ArrowUp"), false) => Intent::Rows(1, key == "ArrowDown"),
+            _ if options.jump == Jump::Never => return None,
+            (key @ ("End" | "Home"), false) => {
+                Intent::InRow { forward: key == "End", to_end: true }
+            }
+            (key @ ("PageDown" | "PageUp"), false) if options.jump == Jump::HomeEndPage => {
+                Intent::Rows(PAGE, key == "PageDown")
+            }
+            ("Home", true) => Intent::First,
+            ("End", true) => Intent::Last,
+            _ => return None,
+        })
+    }
+
     pub(super) fn intent(&self, options: &NavigationOptions) -> Option<Intent> {
-        if self.reserved {
+        if options.axis == Axis::Grid && !self.reserved && !self.shift {
+            return self.in_grid(options);
+        }
+        if self.reserved || self.control {
             return None;
         }
         let mut letters = self.key.chars();

@@ -15,6 +15,7 @@
 
 mod controller;
 mod dom_items;
+mod grid;
 mod hook;
 mod keys;
 mod model;

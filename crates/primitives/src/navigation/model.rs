@@ -1,3 +1,4 @@
+use super::grid::along_column;
 use super::keys::Intent;
 use super::typeahead::Typeahead;
 use super::{KeyPress, NavigationOptions, Start};
@@ -21,6 +22,16 @@ pub trait Items {
     fn label_starts_with(&self, item: &Self::Item, typed: &str) -> bool;
     /// The first reachable item that is selected, checked or has the value, as `start` asks.
     fn find(&self, start: &Start) -> Option<Self::Item>;
+
+    /// The indices of the items in the same row. In a list, each item is a row.
+    fn row(&self, index: usize) -> std::ops::Range<usize> {
+        index..index + 1
+    }
+
+    /// The column of the item at an index.
+    fn column(&self, index: usize) -> usize {
+        index - self.row(index).start
+    }
 }
 
 /// What happened in a widget. `T` is an item, which in the DOM is an element.
@@ -142,6 +153,16 @@ impl<T: Clone + PartialEq> Navigator<T> {
             Intent::Type(_) => self.search(at, items),
             Intent::Next => scan(items, at, true, options.wrap, &reachable),
             Intent::Previous => scan(items, at, false, options.wrap, &reachable),
+            Intent::Rows(count, down) => {
+                at.and_then(|at| along_column(items, at, down).filter(reachable).take(count).last())
+            }
+            Intent::InRow { forward, to_end } => at.and_then(|at| {
+                let row = items.row(at);
+                let mut ahead = if forward { at + 1..row.end } else { row.start..at }
+                    .map(|index| items.get(index))
+                    .filter(reachable);
+                if forward == to_end { ahead.next_back() } else { ahead.next() }
+            }),
             Intent::First => scan(items, None, true, false, &reachable),
             Intent::Last => scan(items, None, false, false, &reachable),
         };
@@ -149,6 +170,18 @@ impl<T: Clone + PartialEq> Navigator<T> {
             self.typeahead.clear();
         }
         KeyOutcome::Handled(found.and_then(|item| self.move_to(item, items, Reason::Keyboard)))
+    }
+
+    /// Moves to the next or the previous item, as an arrow key does.
+    pub fn step(
+        &mut self,
+        forward: bool,
+        items: &impl Items<Item = T>,
+        options: &NavigationOptions,
+    ) -> Option<NavigationEvent<T>> {
+        let at = self.current.as_ref().and_then(|current| items.position(current));
+        let next = scan(items, at, forward, options.wrap, &|item| items.is_reachable(item))?;
+        self.move_to(next, items, Reason::Keyboard)
     }
 
     /// Catches up with a list that changed. If the current item is gone or out of reach, the one
@@ -171,7 +204,10 @@ impl<T: Clone + PartialEq> Navigator<T> {
                 let at = current.as_ref().and_then(|current| list.position(current));
                 let neighbour =
                     |forward: bool| scan(list, at, forward, false, &|item| is_available(item, now));
-                neighbour(true)
+                let in_column =
+                    |down: bool| along_column(list, at?, down).find(|item| is_available(item, now));
+                (in_column(true).or_else(|| in_column(false)))
+                    .or_else(|| neighbour(true))
                     .or_else(|| neighbour(false))
                     .or_else(|| locate(&Start::FirstEnabled, now))
             }

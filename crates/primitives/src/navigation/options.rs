@@ -12,6 +12,8 @@ pub enum Axis {
     Y,
     /// All four.
     Both,
+    /// All four, among cells in rows. Home and End stay in the row, and with Ctrl leave it.
+    Grid,
 }
 
 impl Axis {
@@ -29,7 +31,7 @@ pub enum Jump {
     Never,
     /// Home and End.
     HomeEnd,
-    /// Home and PageUp, End and PageDown.
+    /// Home and PageUp, End and PageDown. In a grid, the page keys move ten rows.
     HomeEndPage,
 }
 
@@ -71,6 +73,7 @@ pub struct NavigationOptions {
     pub(super) wrap: bool,
     pub(super) jump: Jump,
     pub(super) typeahead: bool,
+    pub(super) follow_pointer: bool,
     pub(super) start: Start,
     pub(super) reset_to: Option<Start>,
 }
@@ -86,6 +89,7 @@ impl NavigationOptions {
             wrap: false,
             jump: Jump::HomeEnd,
             typeahead: false,
+            follow_pointer: false,
             start: Start::FirstEnabled,
             reset_to: None,
         }
@@ -120,6 +124,11 @@ impl NavigationOptions {
     /// Whether typing moves to the item that starts with those letters. Off by default.
     pub fn typeahead(self, typeahead: bool) -> Self {
         Self { typeahead, ..self }
+    }
+
+    /// Whether moving the pointer over an item makes it current. Off by default.
+    pub fn follow_pointer(self, follow_pointer: bool) -> Self {
+        Self { follow_pointer, ..self }
     }
 
     /// The item that is current until something moves. [`Start::FirstEnabled`] by default.

@@ -211,3 +211,57 @@ fn through_any_keys_and_edits_the_tab_stop_is_a_reachable_item() {
         }
     }
 }
+
+/// The same items, three to a row.
+struct Rows(List);
+
+impl Items for Rows {
+    type Item = String;
+
+    fn count(&self) -> usize {
+        self.0.count()
+    }
+    fn get(&self, index: usize) -> String {
+        self.0.get(index)
+    }
+    fn position(&self, item: &String) -> Option<usize> {
+        self.0.position(item)
+    }
+    fn is_reachable(&self, item: &String) -> bool {
+        self.0.is_reachable(item)
+    }
+    fn label_starts_with(&self, item: &String, typed: &str) -> bool {
+        self.0.label_starts_with(item, typed)
+    }
+    fn find(&self, start: &Start) -> Option<String> {
+        self.0.find(start)
+    }
+    fn row(&self, index: usize) -> std::ops::Range<usize> {
+        index / 3 * 3..self.count().min(index / 3 * 3 + 3)
+    }
+}
+
+#[test]
+fn a_grid_moves_by_row_and_column_and_keeps_the_column_when_a_row_goes() {
+    let (rows, options) = (
+        Rows(list("a1,a2,a3,b1,-b2,b3,c1,c2,c3,d1")),
+        options().axis(Axis::Grid).jump(Jump::HomeEndPage),
+    );
+    let mut model = Navigator::default();
+    model.init(&rows, &options);
+    let keys = "ArrowLeft ArrowRight ArrowDown End ArrowRight ArrowDown Ctrl+Home PageDown PageUp End ArrowDown";
+    let stops = keys.split(' ').map(|key| {
+        model.press(
+            &KeyPress {
+                control: key.contains('+'),
+                ..KeyPress::new(key.trim_start_matches("Ctrl+"))
+            },
+            &rows,
+            &options,
+        );
+        model.current().unwrap().clone()
+    });
+    assert_eq!(Vec::from_iter(stops).join(" "), "a1 a2 c2 c3 c3 d1 a1 d1 a1 a3 b3");
+    model.refresh(&rows, &Rows(list("a1,a2,a3,c1,c2,c3")));
+    assert_eq!(model.current().unwrap(), "c3");
+}

@@ -31,6 +31,15 @@ pub(crate) async fn eventually<T: Debug + PartialEq<E>, E: Debug>(
     }
 }
 
+/// Moves this far from the middle of an element.
+pub(crate) fn over(element: &WebElement, x: i32, y: i32) -> Value {
+    json!({ "type": "pointerMove", "origin": element.to_json().unwrap(), "x": x, "y": y })
+}
+
+pub(crate) fn at(x: i32, y: i32) -> Value {
+    json!({ "type": "pointerMove", "x": x, "y": y })
+}
+
 pub(crate) fn down(button: u8) -> Value {
     json!({ "type": "pointerDown", "button": button })
 }
@@ -116,7 +125,7 @@ impl Page {
     async fn find(&self, role: &str, name: &str) -> Option<WebElement> {
         // The text only narrows the candidates, since asking the browser about each is slow.
         let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, textarea, h1, h2):not([role])`)]
-            .filter(element => !element.textContent || element.matches('[aria-label], [aria-labelledby]')
+            .filter(element => !element.textContent || element.labels?.length || element.matches('[aria-label], [aria-labelledby]')
                 || element.textContent.includes(arguments[1].split(' ')[0]))";
         for element in self
             .browser
@@ -159,6 +168,11 @@ impl Page {
 
     pub(crate) async fn mouse<const N: usize>(&self, actions: [Value; N]) {
         self.act(json!({ "type": "pointer", "id": "mouse", "actions": &actions[..] })).await;
+    }
+
+    pub(crate) async fn tap(&self, place: Value) {
+        let actions = [place, down(0), up(0)];
+        self.act(json!({ "type": "pointer", "id": "finger", "parameters": { "pointerType": "touch" }, "actions": actions })).await;
     }
 
     /// Types into what has focus. A tab or a line break is that key.
@@ -215,6 +229,18 @@ impl Page {
     pub(crate) async fn expect_tab(&self, name: &str) {
         let state = async || self.describe_all(SELECTION).await;
         eventually(state, [format!("tab {name}"), format!("tabpanel {name}")]).await;
+    }
+
+    /// These layers are open, and no others.
+    pub(crate) async fn expect_open(&self, layers: &[&str]) {
+        let open =
+            "[role][popover][data-open], dialog[open], [popover][data-open] > [role=listbox]";
+        eventually(async || self.describe_all(open).await, layers).await;
+    }
+
+    /// The option that the focused control points at.
+    pub(crate) async fn expect_highlight(&self, name: &str) {
+        self.until("return document.getElementById(document.activeElement.getAttribute('aria-activedescendant'))?.textContent ?? ''", name).await;
     }
 
     pub(crate) async fn expect_text(&self, text: &str) {

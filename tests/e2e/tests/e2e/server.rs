@@ -11,7 +11,8 @@ const FAULTS: &str = "const faults = page => {
 const HYDRATED: &str = "return document.querySelectorAll('[type*=yew], [data-bw-early], .bw-tab-indicator:not([data-placed])').length === 0";
 
 const FORM: &str = "return [...new FormData(document.forms[0])].join(' ')";
-const SUBMITTED: &str = "title,Longbow notes,Yew & <ash> plan,team sync,on view,list";
+const SUBMITTED: &str =
+    "title,Longbow notes,Yew & <ash> plan,team sync,on view,list wood,yew lane,1 hand,left";
 
 async fn server() -> Page {
     Page::at(serve(bowyer_server_app::server::router(&site("server-app"))).await).await
@@ -39,6 +40,8 @@ async fn with_scripts_off_the_page_is_selected_linked_and_styled_and_its_links_w
     assert_eq!(page.run(mark).await, json!([null, "rgb(11, 117, 107)"]));
     page.get("button", "Deploy").await;
     page.get("textbox", "Title").await;
+    page.get("treeitem", "lib.rs").await;
+    page.until("return [...document.querySelectorAll('[role=combobox]')].map(each => each.value || each.textContent)", json!(["Yew", "First"])).await;
     page.until(FORM, SUBMITTED).await;
 
     page.click("tab", "Sent").await;
@@ -85,13 +88,17 @@ async fn hydration_keeps_the_servers_elements_logs_nothing_and_leaves_sound_ids(
         ["tab Files", "tabpanel Files", "tab Inbox", "tabpanel Inbox"],
     )
     .await;
-    page.until("return document.querySelectorAll('[data-selected]').length", 4).await;
+    page.until("return document.querySelectorAll('[role^=tab][data-selected]').length", 4).await;
 
     page.browser.driver.back().await.unwrap();
     page.expect_text("Nothing sent.").await;
     page.browser.driver.forward().await.unwrap();
     page.expect_text("Nothing new.").await;
     page.until("return [location.pathname, window.same]", json!(["/", true])).await;
+    page.open("/").await;
+    page.until(HYDRATED, true).await;
+    page.click("button", "Rename").await;
+    page.expect_open(&["dialog Rename it"]).await;
     page.close().await;
 }
 

@@ -60,7 +60,7 @@ fn destination(mover: &Mover, list: &Element, key: &str, at: usize) -> Option<us
         ("Home", _) => return Some(0),
         ("End", _) => return tabs.len().checked_sub(1),
         ("ArrowDown" | "ArrowUp", true) => key == "ArrowDown",
-        ("ArrowRight" | "ArrowLeft", false) => (key == "ArrowRight") != dom::is_rtl(list),
+        (_, false) => dom::arrow_is_forward(key, list)?,
         _ => return None,
     };
     let is_shown = |&index: &usize| {

@@ -1,0 +1,7 @@
+//! [`Combobox`]: a text input that narrows a list of options.
+
+mod filter;
+mod root;
+
+pub use filter::Filter;
+pub use root::{Combobox, ComboboxProps};

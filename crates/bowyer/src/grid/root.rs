@@ -1,0 +1,88 @@
+use bowyer_primitives::navigation::{Axis, Jump, NavigationOptions};
+use bowyer_primitives::{
+    Aria, Change, Role, UseControllableHandle, use_controllable, use_navigation,
+};
+use yew::prelude::*;
+
+use super::GridSort;
+use super::header::SortLabels;
+use crate::part::{classed, use_part_ref};
+use crate::styles::{sheets, use_sheet};
+
+/// A control that has no use for the arrow keys takes its cell's place.
+const ITEMS: &str = ":is(td, th):not(:has(button, a[href], [type=checkbox])), :is(td, th) :is(button, a[href], [type=checkbox])";
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Scope {
+    pub(super) sort: UseControllableHandle<Option<GridSort>>,
+    pub(super) labels: SortLabels,
+}
+
+part_props! {
+    /// The props of [`Grid`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct GridProps {
+        /// What a screen reader calls it.
+        #[prop_or_default]
+        pub aria_label: Option<AttrValue>,
+        /// How it is sorted, if you control that. Pass an `Option`, where `None` is unsorted.
+        #[prop_or_default]
+        pub sort: Option<Option<GridSort>>,
+        /// How it is sorted at first, if you do not.
+        #[prop_or_default]
+        pub default_sort: Option<GridSort>,
+        /// Called when a header is pressed. You sort the rows.
+        #[prop_or_default]
+        pub onsortchange: Callback<Change<Option<GridSort>>>,
+        /// How many rows there are, with the header's, if only some are rendered. Give each its `index`.
+        #[prop_or_default]
+        pub row_count: Option<usize>,
+        /// What is announced after a column's name when it is sorted upward.
+        #[prop_or(AttrValue::Static("sorted ascending"))]
+        pub ascending_label: AttrValue,
+        /// What is announced after a column's name when it is sorted downward.
+        #[prop_or(AttrValue::Static("sorted descending"))]
+        pub descending_label: AttrValue,
+        /// The head and the body.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// A table that is one tab stop, with arrow keys between its cells.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let _ = html! {
+///     <Grid aria_label="Woods" default_sort={GridSort::ascending("name")}>
+///         <GridHead>
+///             <GridRow><GridColumnHeader sort_by="name">{ "Name" }</GridColumnHeader></GridRow>
+///         </GridHead>
+///         <GridBody><GridRow><GridCell>{ "Ash" }</GridCell></GridRow></GridBody>
+///     </Grid>
+/// };
+/// ```
+#[component]
+pub fn Grid(props: &GridProps) -> Html {
+    use_sheet(&sheets::GRID);
+    let node = use_part_ref(props.common());
+    let sort = use_controllable(
+        props.sort.clone(),
+        props.default_sort.clone(),
+        props.onsortchange.clone(),
+    );
+    let options = NavigationOptions::new(ITEMS)
+        .ignore("dialog, [popover]")
+        .axis(Axis::Grid)
+        .jump(Jump::HomeEndPage);
+    let navigation = use_navigation(&node, options, Callback::noop());
+    let attrs = classed("bw-grid")
+        .aria(Aria::role(Role::Grid).label(&props.aria_label).row_count(props.row_count))
+        .merge(&navigation.attrs());
+    let scope =
+        Scope { sort, labels: [props.ascending_label.clone(), props.descending_label.clone()] };
+    let content = html! { <ContextProvider<Scope> context={scope}>{ props.children.clone() }</ContextProvider<Scope>> };
+    html! { <div class="bw-grid-frame">{ props.common().over(attrs).into_element("table", node, content) }</div> }
+}

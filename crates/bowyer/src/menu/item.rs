@@ -1,0 +1,106 @@
+use bowyer_primitives::{Aria, Attrs, Reason, Role, use_id};
+use yew::prelude::*;
+
+use super::root::use_scope;
+use crate::part::{
+    Common, Host, availability, classed, description, expect_root, use_labelled_group,
+};
+
+/// What every kind of item is drawn from.
+pub(super) struct ItemView<'a> {
+    pub(super) common: Common<'a>,
+    pub(super) attrs: Attrs,
+    pub(super) disabled: bool,
+    pub(super) disabled_reason: &'a Option<AttrValue>,
+    pub(super) content: Html,
+}
+
+#[hook]
+pub(super) fn use_item(item: ItemView<'_>) -> Html {
+    let id = use_id();
+    let navigation = use_context::<Host>()
+        .and_then(|host| if let Host::Menu(navigation) = host { Some(navigation) } else { None });
+    let navigation = expect_root(navigation, "A menu's item", "MenuContent");
+    let reason = item.disabled_reason.as_ref().filter(|_| item.disabled);
+    let (described, note) = description(reason, || id);
+    let attrs = classed("bw-menu-item bw-item bw-focusable")
+        .attr("tabindex", "-1")
+        .attr("title", reason.cloned())
+        .pressable(availability(item.disabled, item.disabled_reason))
+        .merge(&navigation.item_attrs())
+        .merge(&described)
+        .merge(&item.attrs);
+    let tag = if attrs.get("href").is_some() { "a" } else { "div" };
+    item.common.element(tag, attrs, html! { <>{ item.content }{ note }</> })
+}
+
+part_props! {
+    /// The props of [`MenuItem`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct MenuItemProps {
+        /// Called when it is chosen. The menu then closes, unless this prevents the default.
+        #[prop_or_default]
+        pub onclick: Option<Callback<MouseEvent>>,
+        /// Makes it a link to this address.
+        #[prop_or_default]
+        pub href: Option<AttrValue>,
+        /// Colours it as an action that destroys something.
+        #[prop_or_default]
+        pub danger: bool,
+        /// Turns it off.
+        #[prop_or_default]
+        pub disabled: bool,
+        /// Why it is disabled. With a reason, the arrow keys stop at it so that the reason can be heard.
+        #[prop_or_default]
+        pub disabled_reason: Option<AttrValue>,
+        /// A hint at its end, such as a shortcut. It stays out of the name.
+        #[prop_or_default]
+        pub trailing: Option<Html>,
+        /// The label, with any icon.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// An action or a link in a [`Menu`](super::Menu), which has an example.
+#[component]
+pub fn MenuItem(props: &MenuItemProps) -> Html {
+    let scope = use_scope("<MenuItem>");
+    let user = props
+        .onclick
+        .iter()
+        .fold(props.attrs.clone(), |attrs, onclick| attrs.onclick(onclick.clone()));
+    let attrs = Attrs::from(Aria::role(Role::MenuItem))
+        .attr("href", &props.href)
+        .flag("data-danger", props.danger)
+        .onclick(move |click: MouseEvent| scope.close_all(Reason::of_click(&click)));
+    let hint = props.trailing.clone().map(
+        |hint| html! { <span class="bw-item-end bw-menu-hint" aria-hidden="true">{ hint }</span> },
+    );
+    use_item(ItemView {
+        common: Common { attrs: &user, ..props.common() },
+        attrs,
+        disabled: props.disabled,
+        disabled_reason: &props.disabled_reason,
+        content: html! { <>{ props.children.clone() }{ hint }</> },
+    })
+}
+
+part_props! {
+    /// The props of [`MenuGroup`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct MenuGroupProps {
+        /// The heading above its items.
+        #[prop_or_default]
+        pub label: Option<Html>,
+        /// The items.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// Items of a [`Menu`](super::Menu) under a heading.
+#[component]
+pub fn MenuGroup(props: &MenuGroupProps) -> Html {
+    use_labelled_group(props.common(), "bw-menu-group", &props.label, props.children.clone())
+}

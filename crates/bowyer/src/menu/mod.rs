@@ -1,0 +1,19 @@
+//! [`Menu`] and [`MenuBar`], with their items.
+
+mod aim;
+mod bar;
+mod checkable;
+mod content;
+mod item;
+mod root;
+mod trigger;
+
+pub use bar::{MenuBar, MenuBarProps};
+pub use checkable::{
+    MenuCheckboxItem, MenuCheckboxItemProps, MenuRadioGroup, MenuRadioGroupProps, MenuRadioItem,
+    MenuRadioItemProps,
+};
+pub use content::{MenuContent, MenuContentProps};
+pub use item::{MenuGroup, MenuGroupProps, MenuItem, MenuItemProps};
+pub use root::Menu;
+pub use trigger::MenuTrigger;

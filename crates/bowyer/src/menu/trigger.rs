@@ -1,0 +1,121 @@
+use bowyer_primitives::{Aria, Attrs, Popup, Reason, Role, dom};
+use yew::prelude::*;
+
+use super::item::{ItemView, use_item};
+use super::root::{Entry, Scope, use_scope};
+use crate::button::{ButtonProps, ButtonVariant};
+use crate::icon::{self, icon};
+use crate::overlay::{button_with, user_attrs};
+use crate::part::{Host, classed};
+
+/// A menu sends this to a submenu's trigger when the pointer has settled on it.
+pub(super) const POINTED_AT: &str = "bw-pointed-at";
+
+/// What opens a [`Menu`](super::Menu): a [`Button`](crate::button::Button), or for a submenu an item.
+#[component]
+pub fn MenuTrigger(props: &ButtonProps) -> Html {
+    let scope = use_scope("<MenuTrigger>");
+    let node = scope.overlay.trigger_ref(&props.node_ref);
+    let attrs = scope
+        .overlay
+        .trigger_attrs(Popup::Menu)
+        .attr("id", scope.overlay.id.part("trigger"))
+        .merge(&listeners(&scope));
+    match &scope.host {
+        Host::Menu(_) => html! { <SubmenuItem props={props.clone()} {attrs} {node} /> },
+        Host::MenuBar(_) => {
+            let props = ButtonProps { variant: ButtonVariant::Ghost, ..props.clone() };
+            button_with(
+                &props,
+                attrs.class("bw-menu-bar-item").aria(Aria::role(Role::MenuItem)),
+                Some(node),
+            )
+        }
+        _ => button_with(props, attrs, Some(node)),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SubmenuItemProps {
+    props: ButtonProps,
+    attrs: Attrs,
+    node: NodeRef,
+}
+
+#[component]
+fn SubmenuItem(SubmenuItemProps { props, attrs, node }: &SubmenuItemProps) -> Html {
+    let (user, node_ref) = (user_attrs(props), Some(node.clone()));
+    let arrow = html! { <span class="bw-item-end bw-item-arrow">{ icon(icon::CHEVRON) }</span> };
+    use_item(ItemView {
+        common: crate::part::Common {
+            class: &props.class,
+            id: &props.id,
+            node_ref: &node_ref,
+            attrs: &user,
+        },
+        attrs: classed("bw-submenu-trigger").aria(Aria::role(Role::MenuItem)).merge(attrs),
+        disabled: props.disabled,
+        disabled_reason: &props.disabled_reason,
+        content: html! { <>{ props.leading.clone() }{ props.children.clone() }{ arrow }</> },
+    })
+}
+
+fn listeners(scope: &Scope) -> Attrs {
+    let is_submenu = scope.parent.is_some();
+    let (clicked, keyed, pointed, rested) =
+        (scope.clone(), scope.clone(), scope.clone(), scope.clone());
+    Attrs::new()
+        .on(POINTED_AT, move |_| rested.open(Entry::Stay, Reason::Pointer))
+        .onclick(move |click: MouseEvent| match Reason::of_click(&click) {
+            reason if clicked.overlay.is_open() && !is_submenu => {
+                clicked.overlay.set(false, reason)
+            }
+            Reason::Pointer => {
+                clicked.open(if is_submenu { Entry::Stay } else { Entry::Content }, Reason::Pointer)
+            }
+            reason => clicked.open(Entry::First, reason),
+        })
+        .onkeydown(move |key: KeyboardEvent| {
+            let Some(trigger) = keyed
+                .overlay
+                .trigger()
+                .filter(|trigger| is_enabled(trigger) && !dom::is_modified(&key))
+            else {
+                return;
+            };
+            let in_a_column =
+                is_submenu || keyed.host == Host::Toolbar(bowyer_primitives::Orientation::Vertical);
+            let entry = match key.key().as_str() {
+                name if in_a_column && dom::arrow_is_forward(name, &trigger) == Some(true) => {
+                    Entry::First
+                }
+                "ArrowDown" if !in_a_column => Entry::First,
+                "ArrowUp" if !in_a_column => Entry::Last,
+                _ => return,
+            };
+            key.prevent_default();
+            keyed.open(entry, Reason::Keyboard);
+        })
+        .onpointermove(move |movement: PointerEvent| {
+            let Some(trigger) = pointed
+                .overlay
+                .trigger()
+                .filter(|trigger| is_enabled(trigger) && dom::is_real_movement(&movement))
+            else {
+                return;
+            };
+            // Once one of a bar's menus is open, the others open as the pointer passes.
+            let is_bar_open = matches!(pointed.host, Host::MenuBar(_))
+                && dom::closest(&trigger, "[role=menubar]").is_some_and(|bar| {
+                    dom::find_all(&bar, ".bw-menu-bar-item[data-open]").next().is_some()
+                });
+            if is_bar_open && !pointed.overlay.is_open() {
+                dom::focus(&trigger);
+                pointed.open(Entry::Content, Reason::Pointer);
+            }
+        })
+}
+
+fn is_enabled(trigger: &web_sys::Element) -> bool {
+    !trigger.has_attribute("data-disabled")
+}

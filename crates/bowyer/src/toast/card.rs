@@ -1,0 +1,89 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use bowyer_primitives::{Aria, Attrs, Presence, Role, Transition, dom, use_announcer, use_id};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::Toaster;
+use super::queue::Entry;
+use crate::button::{Button, ButtonSize, ButtonVariant};
+use crate::icon::{self, icon};
+use crate::part::classed;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct CardProps {
+    pub(super) entry: Entry,
+    pub(super) toaster: Toaster,
+    /// What had focus before the toasts did.
+    pub(super) came_from: Rc<RefCell<Option<Element>>>,
+    pub(super) dismiss_label: AttrValue,
+    pub(super) action_hint: AttrValue,
+}
+
+#[component]
+pub(super) fn Card(props: &CardProps) -> Html {
+    let Entry { id, toast, open, .. } = props.entry.clone();
+    let (node, text_id, announcer, rerender) =
+        (use_node_ref(), use_id(), use_announcer(), use_force_update());
+    let spoken = [
+        Some(toast.title.to_string()),
+        toast.description.as_deref().map(String::from),
+        toast.action.as_ref().map(|(label, _)| format!("{label}: {}", props.action_hint)),
+    ];
+    let (spoken, urgency) =
+        (Vec::from_iter(spoken.into_iter().flatten()).join(". "), toast.urgency());
+    use_effect_with((), move |()| announcer.announce(&spoken.replace(".. ", ". "), urgency));
+
+    let presence = use_mut_ref(|| Presence::new(true));
+    presence.borrow_mut().show(open, Transition::CSS);
+    let (moving, card, toaster, came_from) =
+        (presence.clone(), node.clone(), props.toaster.clone(), props.came_from.clone());
+    use_effect(move || {
+        let Some(card) = card.cast::<Element>() else { return };
+        if !open && dom::has_focus_within(&card) {
+            let another = card
+                .parent_element()
+                .and_then(|region| dom::find_all(&region, ".bw-toast:not([inert])").next_back());
+            another.or(came_from.borrow().clone()).iter().for_each(dom::focus);
+        }
+        moving.borrow_mut().rendered(&card, Callback::from(move |()| rerender.force_update()));
+        if !moving.borrow().is_present() {
+            toaster.change(|queue| queue.remove(id));
+        }
+    });
+
+    let toaster = props.toaster.clone();
+    let dismiss = Callback::from(move |()| toaster.dismiss(id));
+    let on_escape = dismiss.clone();
+    let attrs: Attrs = classed("bw-toast bw-focusable")
+        .aria(Aria::role(Role::Group).labelled_by(&text_id))
+        .attr("tabindex", "-1")
+        .attr("data-tone", toast.tone.name())
+        .flag("inert", !open)
+        .merge(&presence.borrow().attrs())
+        .onkeydown(move |key: KeyboardEvent| {
+            if key.key() == "Escape" {
+                key.prevent_default();
+                on_escape.emit(());
+            }
+        });
+    let action = toast.action.map(|(label, action)| {
+        let onclick = dismiss.reform(move |_| action.emit(()));
+        html! { <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} {onclick}>{ label }</Button> }
+    });
+    let content = html! {
+        <>
+            { toast.tone.icon(&toast.tone_label) }
+            <div id={&text_id} class="bw-toast-text">
+                <p class="bw-toast-title">{ toast.title }</p>
+                if let Some(description) = toast.description {
+                    <p class="bw-toast-description">{ description }</p>
+                }
+            </div>
+            { action }
+            <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label={&props.dismiss_label} onclick={dismiss.reform(drop)}>{ icon(icon::CROSS) }</Button>
+        </>
+    };
+    attrs.into_element("div", node, content)
+}

@@ -1,0 +1,52 @@
+use std::cell::{Cell, RefCell};
+
+use bowyer_primitives::Reason;
+use gloo::timers::callback::Timeout;
+
+use crate::overlay::OverlayHandle;
+
+/// Time for the pointer to cross from the trigger to the tooltip.
+const CROSSING_MS: u32 = 150;
+/// For this long after one tooltip, the next opens at once.
+const WARM_MS: f64 = 400.0;
+
+thread_local! {
+    static LAST_LEFT: Cell<f64> = const { Cell::new(0.0) };
+}
+
+#[derive(Default)]
+pub(super) struct Timing(RefCell<Option<Timeout>>);
+
+impl PartialEq for Timing {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Timing {
+    pub(super) fn cancel(&self) {
+        self.0.take();
+    }
+
+    pub(super) fn set(&self, overlay: &OverlayHandle, open: bool, reason: Reason) {
+        self.cancel();
+        overlay.set(open, reason);
+    }
+
+    pub(super) fn open_after(&self, delay_ms: u32, overlay: &OverlayHandle) {
+        let is_warm = js_sys::Date::now() - LAST_LEFT.get() < WARM_MS;
+        self.later(if is_warm { 0 } else { delay_ms.min(60_000) }, overlay, true);
+    }
+
+    pub(super) fn close_soon(&self, overlay: &OverlayHandle) {
+        if overlay.is_open() {
+            LAST_LEFT.set(js_sys::Date::now());
+        }
+        self.later(CROSSING_MS, overlay, false);
+    }
+
+    fn later(&self, delay_ms: u32, overlay: &OverlayHandle, open: bool) {
+        let overlay = overlay.clone();
+        self.0.replace(Some(Timeout::new(delay_ms, move || overlay.set(open, Reason::Pointer))));
+    }
+}

@@ -1,0 +1,196 @@
+use crate::page::*;
+
+fn options(names: &str) -> Html {
+    names.split(' ').map(|name| html! { <ListOption key={name} value={name.trim_end_matches('!')} disabled={name.ends_with('!')}>{ name }</ListOption> }).collect()
+}
+
+fn single(log: &Log) -> Callback<ValueChange> {
+    log.record(|change: ValueChange| {
+        format!("{} {}", change.value.unwrap_or("none".into()), change.reason.name())
+    })
+}
+
+fn submitted(page: &Page) -> String {
+    let data = web_sys::FormData::new_with_form(page.css("form").unchecked_ref()).unwrap();
+    js_sys::Array::from(&data).join(" ").into()
+}
+
+#[wasm_bindgen_test]
+async fn a_listbox_selects_as_it_moves_unless_activation_is_manual() {
+    for (activation, expected) in
+        [(Activation::Automatic, "c keyboard; d keyboard"), (Activation::Manual, "d keyboard")]
+    {
+        let log = Log::default();
+        let page = Page::show(html! { <Listbox aria_label="List" default_value="a" {activation} onchange={single(&log)}>{ options("a b! c d") }</Listbox> }).await;
+        focus(&page.get("listbox", "List")).await;
+        for key in ["ArrowDown", "End", "Enter"] {
+            press(key).await;
+        }
+        click(&page.get("option", "b!")).await;
+        assert_eq!(
+            [log.take(), page.names("[aria-selected=true]"), focused()],
+            [expected, "d", "List"]
+        );
+        page.assert_ids_are_sound();
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_multiple_listbox_toggles_extends_selects_all_and_submits_each() {
+    let page = Page::show(html! { <form><MultiListbox name="n" aria_label="List">{ options("a b! c d") }</MultiListbox></form> }).await;
+    focus(&page.get("listbox", "List")).await;
+    for (key, expected) in
+        [(" ", "n,a"), ("Shift+ArrowDown", "n,a n,c"), ("Ctrl+a", "n,a n,c n,d"), ("Ctrl+a", "")]
+    {
+        press(key).await;
+        assert_eq!(submitted(&page), expected, "{key}");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn moving_among_a_thousand_options_touches_two_of_them() {
+    let names = Vec::from_iter((0..1000).map(|index| index.to_string())).join(" ");
+    let page = Page::show(
+        html! { <Listbox aria_label="List" default_value="500">{ options(&names) }</Listbox> },
+    )
+    .await;
+    let (list, log) = (page.get("listbox", "List"), Log::default());
+    focus(&list).await;
+    let seen = log.clone();
+    let watcher = dom::MutationWatcher::new(move |records| {
+        records
+            .iter()
+            .filter_map(|record| dom::closest(record.target()?.unchecked_ref(), "[role=option]"))
+            .for_each(|option| seen.push(name(&option)));
+    });
+    watcher.watch_tree(&list, &["aria-selected", "data-highlighted", "class", "id"]);
+    press("ArrowDown").await;
+    let touched = log.take();
+    assert_eq!(
+        Vec::from_iter(std::collections::BTreeSet::from_iter(touched.split("; "))),
+        ["500", "501"]
+    );
+}
+
+#[wasm_bindgen_test]
+async fn a_controlled_select_shows_only_its_owners_value_and_any_text_is_a_value() {
+    let log = Log::default();
+    let view = |value: &str| html! { <form><Select name="n" aria_label="Pick" {value} onchange={single(&log)}>{ options("a \"]\\ב") }</Select></form> };
+    let page = Page::show(view("a")).await;
+    let select = page.get("combobox", "Pick");
+    for _ in 0..2 {
+        click(&select).await;
+        click(&page.get("option", "\"]\\ב")).await;
+    }
+    assert_eq!(
+        [log.take(), select.text_content().unwrap(), submitted(&page)],
+        ["\"]\\ב pointer; \"]\\ב pointer", "a", "n,a"]
+    );
+    page.update(view("\"]\\ב")).await;
+    assert_eq!(select.text_content().unwrap(), "\"]\\ב");
+    page.assert_ids_are_sound();
+}
+
+#[wasm_bindgen_test]
+async fn an_explained_select_or_combobox_takes_focus_and_stays_shut() {
+    let page = Page::show(html! {
+        <>
+            <Select aria_label="One" disabled=true disabled_reason="Why">{ options("a") }</Select>
+            <Combobox aria_label="Other" disabled=true disabled_reason="Why">{ options("a") }</Combobox>
+        </>
+    })
+    .await;
+    for control in page.all("combobox") {
+        focus(&control).await;
+        press("ArrowDown").await;
+        click(&control).await;
+        assert_eq!(
+            (active(), description(&control), page.all("option")),
+            (control, "Why".into(), vec![])
+        );
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_comboboxs_search_leaves_its_value_until_an_option_is_chosen_or_it_is_emptied() {
+    let log = Log::default();
+    let page = Page::show(html! {
+        <form><Combobox name="n" aria_label="Find" default_value="ash" onchange={single(&log)}>{ options("ash Érable elm") }</Combobox><button>{ "Next" }</button></form>
+    })
+    .await;
+    let input = page.get("combobox", "Find");
+    let text = || input.unchecked_ref::<web_sys::HtmlInputElement>().value();
+    type_into(&input, "ERA").await;
+    assert_eq!([page.names("[role=option]:not([hidden])"), submitted(&page)], ["Érable", "n,ash"]);
+    focus(&page.get("button", "Next")).await;
+    assert_eq!([text(), log.take()], ["ash", ""]);
+    type_into(&input, "").await;
+    focus(&page.get("button", "Next")).await;
+    assert_eq!([log.take(), submitted(&page)], ["none focus", ""]);
+    page.css("form").unchecked_ref::<web_sys::HtmlFormElement>().reset();
+    until("the default is back", || text() == "ash").await;
+}
+
+#[wasm_bindgen_test]
+async fn a_tree_opens_closes_searches_and_selects() {
+    let log = Log::default();
+    let page = Page::show(html! {
+        <Tree aria_label="Files" onchange={single(&log)}>
+            <TreeBranch value="a" label="a"><TreeItem value="x">{ "x" }</TreeItem><TreeItem value="y">{ "y" }</TreeItem></TreeBranch>
+            <TreeBranch value="b" label="b"><TreeItem value="z">{ "z" }</TreeItem></TreeBranch>
+        </Tree>
+    })
+    .await;
+    focus(&page.get("treeitem", "a")).await;
+    let steps = [
+        ("ArrowRight", "a", "a,x,y,b"),
+        ("ArrowRight", "x", "a,x,y,b"),
+        ("ArrowLeft", "a", "a,x,y,b"),
+        ("ArrowLeft", "a", "a,b"),
+        ("*", "a", "a,x,y,b,z"),
+        ("y", "y", "a,x,y,b,z"),
+        ("Enter", "y", "a,x,y,b,z"),
+    ];
+    for (key, focus, shown) in steps {
+        press(key).await;
+        assert_eq!([focused(), page.names("[role=treeitem]")], [focus, shown], "{key}");
+    }
+    assert_eq!([log.take(), page.names("[tabindex='0']")], ["y keyboard", "y"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_grid_moves_in_two_dimensions_and_keeps_the_column_when_a_row_goes() {
+    let view = |rows: &str| {
+        html! {
+            <Grid aria_label="Table" row_count=50>
+                <GridHead><GridRow index=0><GridColumnHeader>{ "1" }</GridColumnHeader><GridColumnHeader sort_by="2">{ "2" }</GridColumnHeader></GridRow></GridHead>
+                <GridBody>
+                    for row in rows.chars() {
+                        <GridRow key={row}><GridCell>{ format!("{row}1") }</GridCell><GridCell>{ format!("{row}2") }</GridCell></GridRow>
+                    }
+                </GridBody>
+            </Grid>
+        }
+    };
+    let page = Page::show(view("abc")).await;
+    page.css("[aria-rowcount='50'] [aria-rowindex='1']");
+    focus(&page.css("[tabindex='0']")).await;
+    for (key, cell) in [
+        ("ArrowLeft", "1"),
+        ("ArrowDown", "a1"),
+        ("End", "a2"),
+        ("ArrowRight", "a2"),
+        ("PageUp", "2"),
+        ("Ctrl+End", "c2"),
+        ("ArrowUp", "b2"),
+    ] {
+        press(key).await;
+        assert_eq!([focused(), page.names("[tabindex='0']")], [cell, cell], "{key}");
+    }
+    page.update(view("ac")).await;
+    assert_eq!(focused(), "c2");
+    for direction in ["ascending", "descending"] {
+        click(&page.get("button", "2")).await;
+        assert_eq!(attribute(&page.css("[aria-sort]"), "aria-sort"), direction);
+    }
+}
