@@ -1,5 +1,7 @@
 # Tools that come from npm.
 
+axe_version=4.14.1
+
 # npm_package NAME VERSION: prints the package's folder.
 npm_package() {
   local prefix=$cache/$1-$2
@@ -14,8 +16,17 @@ npm_package() {
 }
 
 need_axe() {
-  BOWYER_AXE=$(npm_package axe-core 4.14.1)/axe.min.js
+  BOWYER_AXE=$(npm_package axe-core $axe_version)/axe.min.js
   export BOWYER_AXE
+}
+
+# The gallery runs without it, and installing npm would need administrator rights.
+need_axe_if_npm() {
+  if has npm && npm_package axe-core $axe_version >/dev/null; then
+    need_axe
+  else
+    say "axe-core comes from npm, and could not be installed: the Accessibility panel will say so"
+  fi
 }
 
 need_style_dictionary() {

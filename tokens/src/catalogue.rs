@@ -26,6 +26,11 @@ impl TokenInfo {
     pub fn value(&self, mode: Mode) -> &'static str {
         self.values[mode as usize]
     }
+
+    /// The token that its built-in value points at, if that is an alias.
+    pub fn alias(&self, mode: Mode) -> Option<&'static Self> {
+        Self::find(self.value(mode).strip_prefix("var(")?.split([',', ')']).next()?)
+    }
 }
 
 /// The type of a token's value.

@@ -95,7 +95,11 @@ impl Theme {
     /// A token's final value as CSS, with aliases followed. Empty if they run in a circle,
     /// as it is in a browser.
     pub fn resolve<T>(&self, token: Token<T>, mode: Mode) -> &str {
-        let mut variable = token.variable();
+        self.resolve_variable(token.variable(), mode)
+    }
+
+    /// As [`resolve`](Self::resolve), for a variable by its name. Empty if there is none of that name.
+    pub fn resolve_variable<'a>(&'a self, mut variable: &'a str, mode: Mode) -> &'a str {
         for _ in 0..CATALOGUE.len() + self.overrides.len() {
             let overridden = self.position(variable).ok().map(|index| &self.overrides[index]);
             let value = overridden

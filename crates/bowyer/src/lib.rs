@@ -128,6 +128,7 @@ mod manual {
         menus = "docs/menus.md"
         overlays = "docs/overlays.md"
         page_structure = "docs/page-structure.md"
+        primitives = "docs/primitives.md"
         styling = "docs/styling.md"
         tabs = "docs/tabs.md"
         tabs_more = "docs/tabs-more.md"

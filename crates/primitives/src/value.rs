@@ -12,7 +12,7 @@ use yew::html::{ImplicitClone, IntoPropValue};
 /// assert_eq!(Value::from(2), "2");
 /// assert_eq!(Value::from("2").parse::<usize>(), Ok(2));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Value(AttrValue);
 
 impl Value {
@@ -28,6 +28,12 @@ impl Value {
 }
 
 impl ImplicitClone for Value {}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_str(), formatter)
+    }
+}
 
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,85 +1,157 @@
 //! All of the gallery's state, as it stands in the URL.
 
 use bowyer::prelude::ThemeMode;
+use bowyer::primitives::dom;
 use yew::prelude::*;
-use yew_hooks::use_event_with_window;
 
-/// Each mode's name in the URL, and its label. The first is the default.
-pub(crate) const MODES: &[(&str, &str, ThemeMode)] = &[
-    ("system", "System", ThemeMode::System),
-    ("light", "Light", ThemeMode::Light),
-    ("dark", "Dark", ThemeMode::Dark),
-    ("high-contrast", "High contrast", ThemeMode::HighContrast),
-];
+use crate::args::Control;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Address {
-    pub(crate) story: Option<String>,
-    pub(crate) canvas_only: bool,
-    /// One of the gallery's themes. In the URL, `theme` can name a mode instead.
-    pub(crate) theme: Option<String>,
-    pub(crate) mode: Option<&'static str>,
-    pub(crate) rtl: bool,
+/// A parameter with a few values, each with its label. The first is the default.
+#[derive(PartialEq)]
+pub(crate) struct Switch {
+    pub(crate) name: &'static str,
+    pub(crate) options: &'static [(&'static str, &'static str)],
 }
 
+pub(crate) const MODE: Switch = Switch {
+    name: "mode",
+    options: &[
+        ("system", "System"),
+        ("light", "Light"),
+        ("dark", "Dark"),
+        ("high-contrast", "High contrast"),
+    ],
+};
+pub(crate) const DIRECTION: Switch =
+    Switch { name: "dir", options: &[("ltr", "Left to right"), ("rtl", "Right to left")] };
+pub(crate) const BACKGROUND: Switch = Switch {
+    name: "background",
+    options: &[("page", "Page"), ("surface", "Surface"), ("grid", "Grid")],
+};
+pub(crate) const VIEWPORT: Switch = Switch {
+    name: "viewport",
+    options: &[("fill", "Fill"), ("phone", "Phone"), ("tablet", "Tablet"), ("desktop", "Desktop")],
+};
+pub(crate) const PANEL: Switch = Switch {
+    name: "panel",
+    options: &[
+        ("controls", "Controls"),
+        ("events", "Events"),
+        ("source", "Source"),
+        ("accessibility", "Accessibility"),
+    ],
+};
+
+/// The parameters that say what is shown.
+pub(crate) const PLACES: [&str; 3] = ["story", "docs", "page"];
+const ARG: &str = "arg.";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Address(Vec<(String, String)>);
+
 impl Address {
-    fn parse(query: &str) -> Self {
-        let mut address = Self::default();
-        for (name, value) in form_urlencoded::parse(query.trim_start_matches('?').as_bytes()) {
-            let mode = MODES.iter().map(|&(name, ..)| name).find(|&name| name == value);
-            match &*name {
-                "story" => address.story = Some(value.into()),
-                "view" => address.canvas_only = value == "canvas",
-                "theme" | "mode" if mode.is_some() => address.mode = mode,
-                "theme" => address.theme = Some(value.into()),
-                "dir" => address.rtl = value == "rtl",
-                _ => {}
-            }
-        }
-        address
+    pub(crate) fn parse(query: &str) -> Self {
+        let pairs = form_urlencoded::parse(query.trim_start_matches('?').as_bytes());
+        pairs.fold(Self::default(), |address, (name, value)| {
+            let names_a_mode =
+                name == "theme" && MODE.options.iter().any(|&(mode, _)| mode == value);
+            address.with(if names_a_mode { MODE.name } else { &name }, Some(&value))
+        })
+    }
+
+    pub(crate) fn current() -> Self {
+        Self::parse(&gloo::utils::window().location().search().unwrap_or_default())
+    }
+
+    /// Where a plain click on a link leads, if that is another place in the gallery.
+    pub(crate) fn clicked(click: &MouseEvent) -> Option<Self> {
+        let is_plain = !(click.default_prevented()
+            || click.ctrl_key()
+            || click.meta_key()
+            || click.shift_key()
+            || click.alt_key());
+        let link = dom::closest(&dom::target(click)?, "a[href^='?']:not([target])")
+            .filter(|_| is_plain)?;
+        Some(Self::parse(&link.get_attribute("href")?)).filter(|address| !address.is_canvas())
     }
 
     pub(crate) fn href(&self) -> String {
-        let pairs = [
-            ("story", self.story.as_deref()),
-            ("view", self.canvas_only.then_some("canvas")),
-            ("theme", self.theme.as_deref().or(self.mode)),
-            ("mode", self.mode.filter(|_| self.theme.is_some())),
-            ("dir", self.rtl.then_some("rtl")),
-        ];
-        let given = pairs.into_iter().filter_map(|(name, value)| Some((name, value?)));
-        format!("?{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(given).finish())
+        format!(
+            "?{}",
+            form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish()
+        )
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<&str> {
+        self.0.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
+    }
+
+    pub(crate) fn with(&self, name: &str, value: Option<&str>) -> Self {
+        let mut pairs = self.0.clone();
+        let at = pairs.iter().position(|(own, _)| own == name).unwrap_or(pairs.len());
+        pairs.retain(|(own, _)| own != name);
+        pairs.splice(at..at, value.map(|value| (name.into(), value.into())));
+        Self(pairs)
+    }
+
+    /// Another place, with this address's switches wherever it has none of its own.
+    pub(crate) fn then(&self, next: &Self) -> Self {
+        let kept = self
+            .without_args()
+            .0
+            .into_iter()
+            .filter(|(name, _)| !PLACES.contains(&name.as_str()) && next.get(name).is_none());
+        Self(next.0.iter().cloned().chain(kept).collect())
+    }
+
+    pub(crate) fn is_canvas(&self) -> bool {
+        self.get("view") == Some("canvas")
+    }
+
+    /// What the canvas needs of it.
+    pub(crate) fn for_canvas(&self) -> Self {
+        ["search", PANEL.name, VIEWPORT.name]
+            .iter()
+            .fold(self.with("view", Some("canvas")), |address, name| address.with(name, None))
+    }
+
+    pub(crate) fn chosen(&self, switch: &Switch) -> &'static str {
+        let mut names = switch.options.iter().map(|&(name, _)| name);
+        names.find(|&name| self.get(switch.name) == Some(name)).unwrap_or(switch.options[0].0)
+    }
+
+    pub(crate) fn choose(&self, switch: &Switch, value: &str) -> Self {
+        self.with(switch.name, Some(value).filter(|&value| value != switch.options[0].0))
     }
 
     pub(crate) fn mode(&self) -> ThemeMode {
-        MODES
-            .iter()
-            .find(|(name, ..)| self.mode == Some(name))
-            .map_or(ThemeMode::System, |&(.., mode)| mode)
-    }
-
-    fn current() -> Self {
-        Self::parse(&gloo::utils::window().location().search().unwrap_or_default())
-    }
-}
-
-/// The address, and a callback that goes to another.
-#[hook]
-pub(crate) fn use_address() -> (Address, Callback<Address>) {
-    let address = use_state_eq(Address::current);
-    let setter = address.setter();
-    use_event_with_window("popstate", move |_: Event| setter.set(Address::current()));
-    let go = use_callback(address.setter(), |next: Address, setter| {
-        if next != Address::current() {
-            let _ = gloo::utils::history().push_state_with_url(
-                &wasm_bindgen::JsValue::NULL,
-                "",
-                Some(&next.href()),
-            );
+        match self.chosen(&MODE) {
+            "light" => ThemeMode::Light,
+            "dark" => ThemeMode::Dark,
+            "high-contrast" => ThemeMode::HighContrast,
+            _ => ThemeMode::System,
         }
-        setter.set(next);
-    });
-    ((*address).clone(), go)
+    }
+
+    pub(crate) fn args(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().filter_map(|(name, value)| Some((name.strip_prefix(ARG)?, value.as_str())))
+    }
+
+    /// A control's text: the one given if that will do, and otherwise its default.
+    pub(crate) fn arg<'a>(&'a self, control: &'a Control) -> &'a str {
+        let given = self
+            .args()
+            .find(|&(name, text)| name == control.name && control.kind.refusal(text).is_none());
+        given.map_or(&control.default, |(_, text)| text)
+    }
+
+    pub(crate) fn with_arg(&self, control: &Control, text: &str) -> Self {
+        self.with(&[ARG, control.name].concat(), Some(text).filter(|&text| text != control.default))
+    }
+
+    pub(crate) fn without_args(&self) -> Self {
+        Self(self.0.iter().filter(|(name, _)| !name.starts_with(ARG)).cloned().collect())
+    }
 }
 
 #[cfg(test)]
@@ -87,19 +159,34 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_documented_parameters_are_read_and_written() {
-        let query = "?story=tabs--basic&view=canvas&theme=dark&dir=rtl";
-        let address = Address::parse(query);
+    fn the_theme_parameter_can_name_a_mode() {
+        let address = Address::parse("?story=tabs--basic&view=canvas&theme=dark&dir=rtl");
         assert_eq!(
-            (address.mode(), address.canvas_only, address.rtl),
-            (ThemeMode::Dark, true, true)
+            (address.mode(), address.is_canvas(), address.chosen(&DIRECTION)),
+            (ThemeMode::Dark, true, "rtl")
         );
-        assert_eq!(address.href(), query);
+        assert_eq!(address.get("theme"), None);
+    }
+
+    #[test]
+    fn another_place_keeps_the_switches_and_not_the_args() {
+        let address = Address::parse("?story=a&arg.size=Large&mode=dark&dir=rtl");
+        assert_eq!(
+            address.then(&Address::parse("?docs=b&dir=ltr")).href(),
+            "?docs=b&dir=ltr&mode=dark"
+        );
     }
 
     #[test]
     fn any_text_stays_inside_its_parameter() {
-        let address = Address { story: Some("a&view=canvas#%ב".into()), ..Address::default() };
-        assert_eq!(Address::parse(&address.href()), address);
+        let mut random = fastrand::Rng::with_seed(7);
+        for _ in 0..500 {
+            let text = String::from_iter(
+                (0..6).filter_map(|_| random.choice("a&=#%+ ?ב😀<".chars().collect::<Vec<_>>())),
+            );
+            let address =
+                Address::default().with("story", Some(&text)).with("arg.label", Some(&text));
+            assert_eq!(Address::parse(&address.href()), address);
+        }
     }
 }

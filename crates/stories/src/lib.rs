@@ -1,24 +1,86 @@
-//! A gallery that shows Yew components one story at a time.
+//! A gallery for Yew components: stories with controls, an event log, source, accessibility checks
+//! and a docs page for each component.
 //!
 //! ```no_run
-//! use bowyer_stories::{Gallery, Story};
+//! use bowyer_stories::{Args, Gallery, log, story};
 //! use yew::prelude::*;
 //!
-//! #[component]
-//! fn Plain() -> Html {
-//!     html! { <mark>{ "New" }</mark> }
+//! #[derive(Args)]
+//! struct BadgeArgs {
+//!     /// What it says.
+//!     #[arg(default = "New")]
+//!     text: String,
 //! }
 //!
-//! Gallery::new("Acme UI", [Story::of::<Plain>("Badge", "Plain")]).start();
+//! /// A word that stands out.
+//! #[story(Badge)]
+//! fn plain(args: &BadgeArgs) -> Html {
+//!     html! { <button onclick={log("onclick")}>{ &args.text }</button> }
+//! }
+//!
+//! Gallery::new("Acme UI", [plain()]).start();
 //! ```
 //!
 //! `?story=ID` opens a story and `&view=canvas` shows it alone. `&theme=NAME` and `&dir=rtl`
 //! apply to both.
 
 mod address;
+mod args;
+mod canvas;
+mod channel;
+mod docs;
 mod gallery;
+mod page;
 mod shell;
 mod story;
+mod target;
+mod widgets;
 
+pub use args::Args;
+pub use bowyer::tokens::Color;
+pub use channel::log;
+pub use docs::{Api, Docs, Guide};
 pub use gallery::Gallery;
+pub use page::{Page, PageProps};
 pub use story::Story;
+pub use widgets::{Code, CodeBlock, CodeBlockProps, ColorInput, ColorInputProps};
+
+/// The function's name is the story's, and its doc comment the description. Its body can use hooks,
+/// and it can take a reference to a struct that derives [`Args`](trait@Args). Calling it gives a [`Story`].
+///
+/// | Option | Does |
+/// |---|---|
+/// | The first | Names the component that it is about |
+/// | `name = "…"` | Replaces the story's name |
+/// | `variants(a, b)` | Puts every combination of these args in a grid on the docs page |
+pub use bowyer_stories_macros::story;
+
+/// A field is a `bool`, a `String`, a number or a [`Color`], or any enum whose variants you list.
+/// Its doc comment describes its control.
+///
+/// | In `#[arg(…)]` | Does |
+/// |---|---|
+/// | `default = …` | Sets its first value |
+/// | `range = 1..=10` | Bounds a number |
+/// | `select(A::B, A::C)`, `radio(A::B, A::C)` | Lists the choices. The first is the default. |
+pub use bowyer_stories_macros::Args;
+
+/// `api!("src")` gives the [`Api`] of the public components in a folder or a file, relative to `Cargo.toml`.
+pub use bowyer_stories_macros::api;
+
+/// `guide!("docs/menu.md")` gives a [`Guide`], and `guide!("docs/all.md", "Menu")` takes only what is
+/// under that `##` heading. The path is relative to `Cargo.toml`.
+pub use bowyer_stories_macros::guide;
+
+/// For the macros' output.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::args::{Arg, Control, Kind};
+    pub use crate::docs::{PartInfo, PropInfo, api, guide};
+    pub use crate::story::{Definition, StoryProps, view};
+}
+
+/// Compiles the manual's examples as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/stories.md")]
+mod manual {}

@@ -1,40 +1,82 @@
+use std::rc::Rc;
+
 use yew::prelude::*;
 use yew::virtual_dom::VChild;
 
-/// One example of a component.
+use crate::Code;
+use crate::address::Address;
+use crate::args::Control;
+
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Definition {
+    pub component: &'static str,
+    pub name: &'static str,
+    pub about: &'static str,
+    pub source: &'static str,
+    pub variants: &'static [&'static str],
+    pub controls: fn() -> Vec<Control>,
+    pub view: fn(Rc<[String]>) -> Html,
+}
+
+#[doc(hidden)]
+#[derive(PartialEq, Properties)]
+pub struct StoryProps {
+    pub values: Rc<[String]>,
+}
+
+#[doc(hidden)]
+pub fn view<C: BaseComponent<Properties = StoryProps>>(values: Rc<[String]>) -> Html {
+    VChild::<C>::new(StoryProps { values }, None).into()
+}
+
+/// One example of a component. [`story`](macro@crate::story) makes it.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Story {
     pub(crate) id: String,
-    pub(crate) component: &'static str,
-    pub(crate) name: &'static str,
-    pub(crate) about: &'static str,
-    pub(crate) view: fn() -> Html,
+    pub(crate) definition: Definition,
+}
+
+impl From<Definition> for Story {
+    fn from(definition: Definition) -> Self {
+        Self {
+            id: format!("{}--{}", slug(definition.component), slug(definition.name)),
+            definition,
+        }
+    }
+}
+
+impl PartialEq for Story {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
 }
 
 impl Story {
-    /// A story that shows `C` with its default props. `component` is the Rust name of what it is about.
-    pub fn of<C>(component: &'static str, name: &'static str) -> Self
-    where
-        C: BaseComponent<Properties: Default>,
-    {
-        Self {
-            id: format!("{}--{}", slug(component), slug(name)),
-            component,
-            name,
-            about: "",
-            view: || VChild::<C>::new(Default::default(), None).into(),
-        }
-    }
-
-    /// Adds a sentence or two on what to notice.
-    pub fn about(self, about: &'static str) -> Self {
-        Self { about, ..self }
-    }
-
     /// Its name in URLs, such as `theme-provider--nested`.
     pub fn id(&self) -> &str {
         &self.id
+    }
+
+    /// The story with its default args, for a [`Page`](crate::Page).
+    pub fn view(&self) -> Html {
+        self.view_at(&Address::default())
+    }
+
+    /// Its function, and the items of its file that it uses.
+    pub fn source(&self) -> Code {
+        Code::highlighted(self.definition.source)
+    }
+
+    pub(crate) fn controls(&self) -> Vec<Control> {
+        (self.definition.controls)()
+    }
+
+    pub(crate) fn view_at(&self, address: &Address) -> Html {
+        (self.definition.view)(
+            self.controls().iter().map(|control| address.arg(control).into()).collect(),
+        )
     }
 }
 
@@ -48,11 +90,10 @@ pub(crate) fn slug(name: &str) -> String {
         after_lower_case = letter.is_lowercase();
         spaced.extend(letter.to_lowercase());
     }
-    spaced
-        .split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join("-")
+    Vec::from_iter(
+        spaced.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()),
+    )
+    .join("-")
 }
 
 #[cfg(test)]

@@ -120,11 +120,7 @@ pub fn brand_theme(brand: &str) -> Result<String, InvalidColor> {
             .iter()
             .filter(|token| token.tier == Tier::Semantic && token.path.starts_with("color."))
         {
-            let target = token
-                .value(mode)
-                .strip_prefix("var(")
-                .and_then(|rest| TokenInfo::find(rest.strip_suffix(')')?));
-            if let Some(target) = target.filter(|target| is_in_ramps(target)) {
+            if let Some(target) = token.alias(mode).filter(|target| is_in_ramps(target)) {
                 insert(
                     &mut tokens,
                     token.path.split('.'),

@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use stylist::css;
 use yew::prelude::*;
 use yew_hooks::use_counter;
@@ -8,20 +8,12 @@ use crate::icons::{self, icon};
 use crate::style::{note, row, stack};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Variants>("Button", "Variants").about("Five levels of emphasis. Use one primary button in a view."),
-        Story::of::<Sizes>("Button", "Sizes").about("Three heights, and a square for an icon alone, which needs a label."),
-        Story::of::<WithIcons>("Button", "Icons").about("An icon can lead or trail the label."),
-        Story::of::<Loading>("Button", "Loading")
-            .about("While it works, the button keeps its focus and width, and the form cannot be sent again."),
-        Story::of::<Disabled>("Button", "Disabled").about("Give a reason, and the button stays focusable and reads it out."),
-        Story::of::<Link>("Button", "Link").about("With an address, it is a real link."),
-        Story::of::<Spinners>("Spinner", "Sizes").about("It takes the colour of the text around it."),
-    ]
+    vec![variants(), sizes(), with_icons(), loading(), disabled(), link(), spinners()]
 }
 
-#[component]
-fn Variants() -> Html {
+/// Five levels of emphasis. Use one primary button in a view.
+#[story(Button)]
+fn variants() -> Html {
     html! {
         <div class={row()}>
             <Button>{ "Publish" }</Button>
@@ -33,8 +25,9 @@ fn Variants() -> Html {
     }
 }
 
-#[component]
-fn Sizes() -> Html {
+/// Three heights, and a square for an icon alone, which needs a label.
+#[story(Button)]
+fn sizes() -> Html {
     html! {
         <div class={row()}>
             <Button size={ButtonSize::Small}>{ "Small" }</Button>
@@ -45,8 +38,9 @@ fn Sizes() -> Html {
     }
 }
 
-#[component]
-fn WithIcons() -> Html {
+/// An icon can lead or trail the label.
+#[story(Button, name = "Icons")]
+fn with_icons() -> Html {
     html! {
         <div class={row()}>
             <Button leading={icon(icons::PLUS)}>{ "New project" }</Button>
@@ -56,8 +50,9 @@ fn WithIcons() -> Html {
     }
 }
 
-#[component]
-fn Loading() -> Html {
+/// While it works, the button keeps its focus and width, and the form cannot be sent again.
+#[story(Button)]
+fn loading() -> Html {
     let sent = use_counter(0);
     let loading = use_state(|| false);
     let (count, start, finish) = (sent.clone(), loading.setter(), loading.setter());
@@ -78,8 +73,9 @@ fn Loading() -> Html {
     }
 }
 
-#[component]
-fn Disabled() -> Html {
+/// Give a reason, and the button stays focusable and reads it out.
+#[story(Button)]
+fn disabled() -> Html {
     html! {
         <div class={row()}>
             <Button disabled=true>{ "Publish" }</Button>
@@ -91,13 +87,15 @@ fn Disabled() -> Html {
     }
 }
 
-#[component]
-fn Link() -> Html {
+/// With an address, it is a real link.
+#[story(Button)]
+fn link() -> Html {
     html! { <Button href="?story=tabs--basic" trailing={icon(icons::ARROW)}>{ "See the tabs" }</Button> }
 }
 
-#[component]
-fn Spinners() -> Html {
+/// It takes the colour of the text around it.
+#[story(Spinner, name = "Sizes")]
+fn spinners() -> Html {
     html! {
         <div class={classes!(row(), css!("color: ${accent};", accent = token::COLOR_TEXT_ACCENT))}>
             <Spinner size={Size::Small} />

@@ -1,24 +1,20 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
 use crate::icons::{self, icon};
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Files>("Tree", "Basic")
-            .about("Right opens a branch and Left closes it. Type to jump to an item."),
-        Story::of::<Bows>("Grid", "Sortable")
-            .about("The arrow keys move between cells. The headers sort, and say so."),
-    ]
+    vec![files(), bows()]
 }
 
-#[component]
-fn Files() -> Html {
+/// Right opens a branch and Left closes it. Type to jump to an item.
+#[story(Tree, name = "Basic")]
+fn files() -> Html {
     let file = |name: &'static str| html! { <TreeItem value={name}>{ icon(icons::FILE) }{ name }</TreeItem> };
     html! {
-        <Tree aria_label="Files" class={narrow()} default_value="lib.rs" default_expanded={vec!["src".into()]}>
+        <Tree aria_label="Files" class={narrow()} default_value="lib.rs" onchange={log("onchange")} default_expanded={vec!["src".into()]}>
             <TreeBranch value="docs" label="docs">{ file("guide.md") }</TreeBranch>
             <TreeBranch value="src" label="src">
                 <TreeBranch value="tabs" label="tabs">{ file("list.rs") }{ file("panel.rs") }</TreeBranch>
@@ -30,8 +26,9 @@ fn Files() -> Html {
     }
 }
 
-#[component]
-fn Bows() -> Html {
+/// The arrow keys move between cells. The headers sort, and say so.
+#[story(Grid, name = "Sortable")]
+fn bows() -> Html {
     let sort = use_state(|| Some(GridSort::ascending("name")));
     let set_sort = sort.setter();
     let mut bows = [

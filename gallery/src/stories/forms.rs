@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use gloo::timers::callback::Timeout;
 use stylist::css;
 use yew::prelude::*;
@@ -9,31 +9,23 @@ use crate::style::{narrow, row};
 
 pub(super) fn stories() -> Vec<Story> {
     vec![
-        Story::of::<SignUp>("Form", "Sign up")
-            .about("Submit it empty to see the errors. The server refuses taken@example.com."),
-        Story::of::<Address>("Fieldset", "Basic")
-            .about("Fields that belong together, under a legend."),
-        Story::of::<Fields>("Field", "States")
-            .about("Help, a required mark, an error, and a control that says why it is disabled."),
-        Story::of::<Slots>("Input", "Slots and sizes")
-            .about("An icon, text or a button can sit inside either end."),
-        Story::of::<Digits>("Input", "Controlled")
-            .about("The owner accepts only digits, and the caret stays where it was."),
-        Story::of::<Notes>("Textarea", "Basic").about("Several lines of text."),
-        Story::of::<Checkboxes>("Checkbox", "States")
-            .about("Off, on, mixed, disabled, and disabled with a reason."),
-        Story::of::<Toppings>("CheckboxGroup", "Select all")
-            .about("A checkbox with no value can stand for the whole group."),
-        Story::of::<Plans>("RadioGroup", "Basic")
-            .about("Native radios: the arrow keys move and choose."),
-        Story::of::<Switches>("Switch", "Basic").about("For a setting that takes effect at once."),
-        Story::of::<Toggles>("ToggleGroup", "Single and multiple")
-            .about("Each group is one tab stop."),
+        sign_up(),
+        address(),
+        fields(),
+        slots(),
+        digits(),
+        notes(),
+        checkboxes(),
+        toppings(),
+        plans(),
+        switches(),
+        toggles(),
     ]
 }
 
-#[component]
-fn SignUp() -> Html {
+/// Submit it empty to see the errors. The server refuses taken@example.com.
+#[story(Form)]
+fn sign_up() -> Html {
     let (errors, busy, joined) =
         (use_state(FormErrors::default), use_state(|| false), use_state(|| None::<String>));
     let (set_errors, set_busy, set_joined) = (errors.setter(), busy.setter(), joined.setter());
@@ -96,8 +88,9 @@ fn SignUp() -> Html {
     }
 }
 
-#[component]
-fn Address() -> Html {
+/// Fields that belong together, under a legend.
+#[story(Fieldset, name = "Basic")]
+fn address() -> Html {
     html! {
         <Fieldset legend="Delivery address" class={narrow()}>
             <Field label="Street"><Input /></Field>
@@ -109,8 +102,9 @@ fn Address() -> Html {
     }
 }
 
-#[component]
-fn Fields() -> Html {
+/// Help, a required mark, an error, and a control that says why it is disabled.
+#[story(Field, name = "States")]
+fn fields() -> Html {
     html! {
         <Form class={narrow()}>
             <Field label="Project name" help="You can change this later." required=true><Input placeholder="Longbow" /></Field>
@@ -120,8 +114,9 @@ fn Fields() -> Html {
     }
 }
 
-#[component]
-fn Slots() -> Html {
+/// An icon, text or a button can sit inside either end.
+#[story(Input, name = "Slots and sizes")]
+fn slots() -> Html {
     let text = use_state(|| AttrValue::from("yew"));
     let (set_text, clear) = (text.setter(), text.setter());
     let clear = html! {
@@ -137,8 +132,9 @@ fn Slots() -> Html {
     }
 }
 
-#[component]
-fn Digits() -> Html {
+/// The owner accepts only digits, and the caret stays where it was.
+#[story(Input, name = "Controlled")]
+fn digits() -> Html {
     let code = use_state(|| AttrValue::from("1234"));
     let set_code = code.setter();
     let onchange = move |change: Change<AttrValue>| {
@@ -149,13 +145,15 @@ fn Digits() -> Html {
     html! { <Field label="Code" help="Digits only." class={narrow()}><Input value={&*code} {onchange} /></Field> }
 }
 
-#[component]
-fn Notes() -> Html {
+/// Several lines of text.
+#[story(Textarea, name = "Basic")]
+fn notes() -> Html {
     html! { <Field label="Notes" help="Only your team sees these." class={narrow()}><Textarea default_value="Season the stave for a year." /></Field> }
 }
 
-#[component]
-fn Checkboxes() -> Html {
+/// Off, on, mixed, disabled, and disabled with a reason.
+#[story(Checkbox, name = "States")]
+fn checkboxes() -> Html {
     html! {
         <Form>
             <Field help="About once a month."><Checkbox>{ "Send me news" }</Checkbox></Field>
@@ -167,8 +165,9 @@ fn Checkboxes() -> Html {
     }
 }
 
-#[component]
-fn Toppings() -> Html {
+/// A checkbox with no value can stand for the whole group.
+#[story(CheckboxGroup, name = "Select all")]
+fn toppings() -> Html {
     const PARTS: [&str; 3] = ["String", "Arrows", "Quiver"];
     let chosen = use_state(|| vec![Value::from("String")]);
     let (set_some, set_all) = (chosen.setter(), chosen.setter());
@@ -187,8 +186,9 @@ fn Toppings() -> Html {
     }
 }
 
-#[component]
-fn Plans() -> Html {
+/// Native radios: the arrow keys move and choose.
+#[story(RadioGroup, name = "Basic")]
+fn plans() -> Html {
     html! {
         <Field label="Plan" help="You can change it at any time.">
             <RadioGroup default_value="free">
@@ -200,8 +200,9 @@ fn Plans() -> Html {
     }
 }
 
-#[component]
-fn Switches() -> Html {
+/// For a setting that takes effect at once.
+#[story(Switch, name = "Basic")]
+fn switches() -> Html {
     html! {
         <Form>
             <Field help="Uses a little more battery."><Switch default_checked=true>{ "Sync in the background" }</Switch></Field>
@@ -211,8 +212,9 @@ fn Switches() -> Html {
     }
 }
 
-#[component]
-fn Toggles() -> Html {
+/// Each group is one tab stop.
+#[story(ToggleGroup, name = "Single and multiple")]
+fn toggles() -> Html {
     html! {
         <div class={classes!(row(), css!("& { column-gap: var(--bw-space-8); }"))}>
             <ToggleGroup aria_label="View" default_value="list" required=true>

@@ -1,25 +1,12 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, log, story};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::style::{narrow, note, row};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Order>("Select", "In a form")
-            .about("It is validated, submitted and reset as a native control is."),
-        Story::of::<Search>("Combobox", "Basic")
-            .about("Typing narrows the list, and the number of results is announced."),
-        Story::of::<Remote>("Combobox", "Options from a server")
-            .about("The app fetches the options that fit, and says while it is loading."),
-        Story::of::<Thousand>("Combobox", "A thousand options")
-            .about("Filtering and moving render no option."),
-        Story::of::<Single>("Listbox", "Groups")
-            .about("The selection follows the arrow keys. Type to jump to an option."),
-        Story::of::<Multiple>("Listbox", "Multiple")
-            .about("Space toggles, Shift extends, and Ctrl+A selects all."),
-    ]
+    vec![order(), search(), remote(), thousand(), single(), multiple()]
 }
 
 const WOODS: [(&str, &[&str]); 2] = [
@@ -27,7 +14,7 @@ const WOODS: [(&str, &[&str]); 2] = [
     ("Hardwood", &["Ash", "Black locust", "Elm", "Hickory", "Osage orange", "Red oak"]),
 ];
 
-fn woods() -> Html {
+pub(super) fn woods() -> Html {
     html! {
         for (label, woods) in WOODS {
             <ListGroup {label}>
@@ -39,8 +26,9 @@ fn woods() -> Html {
     }
 }
 
-#[component]
-fn Order() -> Html {
+/// It is validated, submitted and reset as a native control is.
+#[story(Select, name = "In a form")]
+fn order() -> Html {
     let ordered = use_state(|| None::<String>);
     let set_ordered = ordered.setter();
     let validate = |field: FieldValue| field.broken.map(|_| "Choose a wood.".into());
@@ -58,13 +46,15 @@ fn Order() -> Html {
     }
 }
 
-#[component]
-fn Search() -> Html {
-    html! { <Field label="Wood" class={narrow()}><Combobox placeholder="Search">{ woods() }</Combobox></Field> }
+/// Typing narrows the list, and the number of results is announced.
+#[story(Combobox, name = "Basic")]
+fn search() -> Html {
+    html! { <Field label="Wood" class={narrow()}><Combobox placeholder="Search" onchange={log("onchange")}>{ woods() }</Combobox></Field> }
 }
 
-#[component]
-fn Remote() -> Html {
+/// The app fetches the options that fit, and says while it is loading.
+#[story(Combobox, name = "Options from a server")]
+fn remote() -> Html {
     let (query, found) = (use_state(String::new), use_state(|| None::<Vec<&str>>));
     let (set_query, set_found) = (query.setter(), found.setter());
     use_effect_with(query.to_lowercase(), move |query| {
@@ -91,8 +81,9 @@ fn Remote() -> Html {
     }
 }
 
-#[component]
-fn Thousand() -> Html {
+/// Filtering and moving render no option.
+#[story(Combobox, name = "A thousand options")]
+fn thousand() -> Html {
     html! {
         <Field label="Lane" class={narrow()}>
             <Combobox placeholder="Search">
@@ -104,13 +95,15 @@ fn Thousand() -> Html {
     }
 }
 
-#[component]
-fn Single() -> Html {
-    html! { <Field label="Wood" class={narrow()}><Listbox default_value="Yew">{ woods() }</Listbox></Field> }
+/// The selection follows the arrow keys. Type to jump to an option.
+#[story(Listbox, name = "Groups")]
+fn single() -> Html {
+    html! { <Field label="Wood" class={narrow()}><Listbox default_value="Yew" onchange={log("onchange")}>{ woods() }</Listbox></Field> }
 }
 
-#[component]
-fn Multiple() -> Html {
+/// Space toggles, Shift extends, and Ctrl+A selects all.
+#[story(Listbox)]
+fn multiple() -> Html {
     html! {
         <Field label="Woods in stock" class={narrow()}>
             <MultiListbox default_value={vec!["Juniper".into(), "Yew".into()]}>{ woods() }</MultiListbox>

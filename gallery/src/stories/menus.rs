@@ -1,29 +1,21 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
 use crate::icons::{self, icon};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Actions>("Menu", "Basic")
-            .about("Actions, a link and a submenu. Type to jump to an item."),
-        Story::of::<View>("Menu", "Settings")
-            .about("Space changes a setting and leaves the menu open."),
-        Story::of::<Editor>("MenuBar", "Basic")
-            .about("One tab stop. Left and Right move between the menus, open or closed."),
-        Story::of::<Formatting>("Toolbar", "Basic")
-            .about("Buttons, toggles and a menu share one tab stop."),
-    ]
+    vec![actions(), view(), editor(), formatting()]
 }
 
-#[component]
-fn Actions() -> Html {
+/// Actions, a link and a submenu. Type to jump to an item.
+#[story(Menu, name = "Basic")]
+fn actions() -> Html {
     html! {
         <Menu>
             <MenuTrigger variant={ButtonVariant::Outline}>{ "Actions" }</MenuTrigger>
             <MenuContent>
-                <MenuItem trailing="Ctrl D">{ icon(icons::FILE) }{ "Duplicate" }</MenuItem>
+                <MenuItem trailing="Ctrl D" onclick={log("onclick")}>{ icon(icons::FILE) }{ "Duplicate" }</MenuItem>
                 <Menu>
                     <MenuTrigger leading={icon(icons::DOWNLOAD)}>{ "Export" }</MenuTrigger>
                     <MenuContent>
@@ -41,8 +33,9 @@ fn Actions() -> Html {
     }
 }
 
-#[component]
-fn View() -> Html {
+/// Space changes a setting and leaves the menu open.
+#[story(Menu, name = "Settings")]
+fn view() -> Html {
     html! {
         <Menu>
             <MenuTrigger variant={ButtonVariant::Outline}>{ "View" }</MenuTrigger>
@@ -52,7 +45,7 @@ fn View() -> Html {
                     <MenuCheckboxItem>{ "Hidden files" }</MenuCheckboxItem>
                 </MenuGroup>
                 <Separator />
-                <MenuRadioGroup label="Sort by" default_value="name">
+                <MenuRadioGroup label="Sort by" default_value="name" onchange={log("onchange")}>
                     <MenuRadioItem value="name">{ "Name" }</MenuRadioItem>
                     <MenuRadioItem value="date">{ "Date" }</MenuRadioItem>
                     <MenuRadioItem value="size">{ "Size" }</MenuRadioItem>
@@ -62,8 +55,9 @@ fn View() -> Html {
     }
 }
 
-#[component]
-fn Editor() -> Html {
+/// One tab stop. Left and Right move between the menus, open or closed.
+#[story(MenuBar, name = "Basic")]
+fn editor() -> Html {
     let menus = [
         ("File", ["New", "Open", "Save"]),
         ("Edit", ["Undo", "Copy", "Paste"]),
@@ -85,8 +79,9 @@ fn Editor() -> Html {
     }
 }
 
-#[component]
-fn Formatting() -> Html {
+/// Buttons, toggles and a menu share one tab stop.
+#[story(Toolbar, name = "Basic")]
+fn formatting() -> Html {
     html! {
         <Toolbar aria_label="Format">
             <MultiToggleGroup aria_label="Style" default_value={vec!["bold".into()]}>

@@ -1,5 +1,3 @@
-//! A story is a component of its own, so that it can gain props for controls, and be shown as source.
-
 mod button;
 mod data;
 mod forms;
@@ -7,6 +5,7 @@ mod lists;
 mod menus;
 mod navigation;
 mod overlays;
+mod playgrounds;
 mod structure;
 mod tabs;
 mod theme;
@@ -15,9 +14,11 @@ use bowyer_stories::Story;
 
 pub(crate) fn all() -> Vec<Story> {
     [
+        playgrounds::stories(),
         tabs::stories(),
         button::stories(),
         forms::stories(),
+        playgrounds::controlled(),
         lists::stories(),
         overlays::stories(),
         menus::stories(),

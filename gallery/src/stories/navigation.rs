@@ -1,7 +1,7 @@
 use bowyer::prelude::*;
 use bowyer::primitives::navigation::{Axis, FocusMode, NavigationEvent, NavigationOptions, Start};
 use bowyer::primitives::use_navigation;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use stylist::css;
 use web_sys::Element;
 use yew::prelude::*;
@@ -9,18 +9,12 @@ use yew::prelude::*;
 use crate::style::row;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Roving>("Navigation", "Roving tabindex").about(
-            "A toolbar of your own from use_navigation: one tab stop, and arrow keys within.",
-        ),
-        Story::of::<ActiveDescendant>("Navigation", "Active descendant").about(
-            "The same model where focus stays on the list. Type a few letters to find a wood.",
-        ),
-    ]
+    vec![roving(), active_descendant()]
 }
 
-#[component]
-fn Roving() -> Html {
+/// A toolbar of your own from use_navigation: one tab stop, and arrow keys within.
+#[story(Navigation, name = "Roving tabindex")]
+fn roving() -> Html {
     let toolbar = use_node_ref();
     let navigation = use_navigation(
         &toolbar,
@@ -37,8 +31,9 @@ fn Roving() -> Html {
     }
 }
 
-#[component]
-fn ActiveDescendant() -> Html {
+/// The same model where focus stays on the list. Type a few letters to find a wood.
+#[story(Navigation)]
+fn active_descendant() -> Html {
     let list = use_node_ref();
     let chosen = use_state(|| Some("Ash".to_owned()));
     let options = NavigationOptions::new("[role=option]")

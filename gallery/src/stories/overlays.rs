@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, log, story};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -7,22 +7,14 @@ use crate::icons::{self, icon};
 use crate::style::row;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Rename>("Dialog", "Basic").about("Focus goes in, stays in, and returns to the button."),
-        Story::of::<Terms>("Dialog", "Long and nested").about("Long content scrolls, and Escape closes one dialog at a time."),
-        Story::of::<Layers>("Dialog", "Layers").about("A menu opens a dialog, whose select raises a toast. Escape unwinds them one at a time."),
-        Story::of::<Confirm>("AlertDialog", "Confirm").about("The action holds it open while it works. The first try fails, to show an error."),
-        Story::of::<Share>("Popover", "Basic").about("It takes the side that you ask for, and flips to stay on the screen."),
-        Story::of::<Notifications>("Popover", "Notification settings").about("The daily digest needs email. Without it, the option stays focusable and says why."),
-        Story::of::<Hints>("Tooltip", "Basic").about("It opens on hover and on focus, can be hovered itself, and closes on Escape."),
-        Story::of::<Toasts>("Toast", "Basic").about("Three are shown at once, and the rest wait. F8 moves focus to the newest."),
-    ]
+    vec![rename(), terms(), layers(), confirm(), share(), notifications(), hints(), toasts()]
 }
 
-#[component]
-fn Rename() -> Html {
+/// Focus goes in, stays in, and returns to the button.
+#[story(Dialog, name = "Basic")]
+fn rename() -> Html {
     html! {
-        <Dialog>
+        <Dialog onchange={log("onchange")}>
             <DialogTrigger variant={ButtonVariant::Outline}>{ "Rename" }</DialogTrigger>
             <DialogContent>
                 <DialogTitle>{ "Rename project" }</DialogTitle>
@@ -37,8 +29,9 @@ fn Rename() -> Html {
     }
 }
 
-#[component]
-fn Terms() -> Html {
+/// Long content scrolls, and Escape closes one dialog at a time.
+#[story(Dialog, name = "Long and nested")]
+fn terms() -> Html {
     html! {
         <Dialog>
             <DialogTrigger variant={ButtonVariant::Outline}>{ "Range rules" }</DialogTrigger>
@@ -63,8 +56,9 @@ fn Terms() -> Html {
     }
 }
 
-#[component]
-fn Layers() -> Html {
+/// A menu opens a dialog, whose select raises a toast. Escape unwinds them one at a time.
+#[story(Dialog)]
+fn layers() -> Html {
     html! { <ToastProvider><MoveProject /></ToastProvider> }
 }
 
@@ -104,8 +98,9 @@ fn MoveProject() -> Html {
     }
 }
 
-#[component]
-fn Confirm() -> Html {
+/// The action holds it open while it works. The first try fails, to show an error.
+#[story(AlertDialog)]
+fn confirm() -> Html {
     html! {
         <AlertDialog>
             <DialogTrigger variant={ButtonVariant::Danger}>{ "Delete project" }</DialogTrigger>
@@ -144,8 +139,9 @@ fn DeleteActions() -> Html {
     }
 }
 
-#[component]
-fn Share() -> Html {
+/// It takes the side that you ask for, and flips to stay on the screen.
+#[story(Popover, name = "Basic")]
+fn share() -> Html {
     html! {
         <Popover>
             <PopoverTrigger variant={ButtonVariant::Outline}>{ "Share" }</PopoverTrigger>
@@ -175,8 +171,9 @@ impl Settings {
     }
 }
 
-#[component]
-fn Notifications() -> Html {
+/// The daily digest needs email. Without it, the option stays focusable and says why.
+#[story(Popover, name = "Notification settings")]
+fn notifications() -> Html {
     let (saved, announcer) =
         (use_state(|| Settings { channels: vec!["Push".into()], digest: false }), use_announcer());
     let set_saved = saved.setter();
@@ -229,8 +226,9 @@ fn SettingsForm(SettingsFormProps { saved, onsave }: &SettingsFormProps) -> Html
     }
 }
 
-#[component]
-fn Hints() -> Html {
+/// It opens on hover and on focus, can be hovered itself, and closes on Escape.
+#[story(Tooltip, name = "Basic")]
+fn hints() -> Html {
     html! {
         <div class={row()}>
             <Tooltip>
@@ -245,8 +243,9 @@ fn Hints() -> Html {
     }
 }
 
-#[component]
-fn Toasts() -> Html {
+/// Three are shown at once, and the rest wait. F8 moves focus to the newest.
+#[story(Toast, name = "Basic")]
+fn toasts() -> Html {
     html! { <ToastProvider><ToastButtons /></ToastProvider> }
 }
 

@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use stylist::css;
 use yew::prelude::*;
 use yew_hooks::use_list;
@@ -8,24 +8,12 @@ use crate::icons::{self, icon};
 use crate::style::{blurb, narrow, note, row};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Storage>("Card", "Basic")
-            .about("A header, content and a footer, each of them optional."),
-        Story::of::<Alerts>("Alert", "Tones")
-            .about("Each tone has its own shape and spoken word, as well as its colour."),
-        Story::of::<Skip>("SkipLink", "Basic")
-            .about("It shows when the keyboard reaches it, and moves focus past the navigation."),
-        Story::of::<Hidden>("VisuallyHidden", "Basic")
-            .about("Both links show “More”, and a screen reader tells them apart."),
-        Story::of::<Guests>("Hooks", "Deleting from a list")
-            .about("Focus moves to the next row's button, and the deletion is announced."),
-        Story::of::<Motion>("Hooks", "Reduced motion")
-            .about("For animation that CSS does not drive."),
-    ]
+    vec![storage(), alerts(), skip(), hidden(), guests(), motion()]
 }
 
-#[component]
-fn Storage() -> Html {
+/// A header, content and a footer, each of them optional.
+#[story(Card, name = "Basic")]
+fn storage() -> Html {
     html! {
         <Card class={narrow()}>
             <CardHeader>
@@ -41,8 +29,9 @@ fn Storage() -> Html {
     }
 }
 
-#[component]
-fn Alerts() -> Html {
+/// Each tone has its own shape and spoken word, as well as its colour.
+#[story(Alert, name = "Tones")]
+fn alerts() -> Html {
     html! {
         <div class={css!("display: grid; gap: var(--bw-space-3); max-inline-size: 36rem;")}>
             <Alert quiet=true>{ "Builds are kept for thirty days." }</Alert>
@@ -53,8 +42,9 @@ fn Alerts() -> Html {
     }
 }
 
-#[component]
-fn Skip() -> Html {
+/// It shows when the keyboard reaches it, and moves focus past the navigation.
+#[story(SkipLink, name = "Basic")]
+fn skip() -> Html {
     html! {
         <>
             <SkipLink target="article">{ "Skip to the article" }</SkipLink>
@@ -68,8 +58,9 @@ fn Skip() -> Html {
     }
 }
 
-#[component]
-fn Hidden() -> Html {
+/// Both links show “More”, and a screen reader tells them apart.
+#[story(VisuallyHidden, name = "Basic")]
+fn hidden() -> Html {
     html! {
         <div class={row()}>
             for subject in ["bows", "arrows"] {
@@ -79,8 +70,9 @@ fn Hidden() -> Html {
     }
 }
 
-#[component]
-fn Guests() -> Html {
+/// Focus moves to the next row's button, and the deletion is announced.
+#[story(Hooks, name = "Deleting from a list")]
+fn guests() -> Html {
     let guests = use_list(vec!["Robin", "Marian", "Tuck"]);
     let (list, heading, announcer) = (use_node_ref(), use_node_ref(), use_announcer());
     use_removal_focus(&list, "li", &heading);
@@ -108,8 +100,9 @@ fn Guests() -> Html {
     }
 }
 
-#[component]
-fn Motion() -> Html {
+/// For animation that CSS does not drive.
+#[story(Hooks, name = "Reduced motion")]
+fn motion() -> Html {
     let reduced = use_reduced_motion();
     note(if reduced {
         "You have asked for less motion."

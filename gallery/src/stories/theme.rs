@@ -1,19 +1,13 @@
 use bowyer::prelude::*;
 use bowyer::tokens::{Color, Dimension};
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use stylist::css;
 use yew::prelude::*;
 
 use crate::style::row;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Modes>("ThemeProvider", "Modes")
-            .about("Providers nest, and each can choose its own mode."),
-        Story::of::<Overrides>("ThemeProvider", "Overrides").about(
-            "Override a primitive, in Rust or in plain CSS, and all that derives from it follows.",
-        ),
-    ]
+    vec![modes(), overrides()]
 }
 
 fn card() -> Classes {
@@ -45,8 +39,9 @@ fn sample(name: &'static str) -> Html {
     }
 }
 
-#[component]
-fn Modes() -> Html {
+/// Providers nest, and each can choose its own mode.
+#[story(ThemeProvider)]
+fn modes() -> Html {
     html! {
         <div class={cards()}>
             <ThemeProvider mode={ThemeMode::Light} class={card()}>{ sample("Light") }</ThemeProvider>
@@ -56,8 +51,9 @@ fn Modes() -> Html {
     }
 }
 
-#[component]
-fn Overrides() -> Html {
+/// Override a primitive, in Rust or in plain CSS, and all that derives from it follows.
+#[story(ThemeProvider)]
+fn overrides() -> Html {
     let teal = Theme::new()
         .set(token::COLOR_BRAND_300, Color::hex(0x7fe0d2))
         .set(token::COLOR_BRAND_400, Color::hex(0x3cc7b5))

@@ -175,11 +175,13 @@ pub fn scroll_into_view(element: &Element) {
 
 /// Whether the user has asked for less motion.
 pub fn prefers_reduced_motion() -> bool {
-    reduced_motion_query().is_some_and(|query| query.matches())
+    media(REDUCED_MOTION).is_some_and(|query| query.matches())
 }
 
-pub(crate) fn reduced_motion_query() -> Option<web_sys::MediaQueryList> {
-    (!is_server()).then(web_sys::window)??.match_media("(prefers-reduced-motion: reduce)").ok()?
+pub(crate) const REDUCED_MOTION: &str = "(prefers-reduced-motion: reduce)";
+
+pub(crate) fn media(query: &str) -> Option<web_sys::MediaQueryList> {
+    (!is_server()).then(web_sys::window)??.match_media(query).ok()?
 }
 
 /// An item's `data-label` or `aria-label`, or else its text without what is hidden from screen readers.

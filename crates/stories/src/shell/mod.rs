@@ -1,76 +1,74 @@
-//! The page around a story.
+//! The page around the canvas.
 
+mod audit;
+mod controls;
+mod frame;
+mod panels;
+mod shortcuts;
 mod sidebar;
-mod style;
+mod stage;
 mod toolbar;
+mod visit;
 
 use bowyer::prelude::*;
+use bowyer::primitives::use_media_query;
 use yew::prelude::*;
-use yew_hooks::use_title;
 
-use crate::Gallery;
-use crate::address::use_address;
+use crate::gallery::RootProps;
+use crate::target::Target;
+use crate::widgets::icon::{self, icon};
+use crate::widgets::{Notices, PageView};
+pub(crate) use shortcuts::Shortcut;
 use sidebar::Sidebar;
-use toolbar::Toolbar;
-
-#[derive(PartialEq, Properties)]
-pub(crate) struct ShellProps {
-    pub(crate) gallery: Gallery,
-}
+use stage::Stage;
+use toolbar::Switches;
+pub(crate) use visit::use_window_event;
+use visit::{Visit, use_visit};
 
 #[component]
-pub(crate) fn Shell(ShellProps { gallery }: &ShellProps) -> Html {
-    use_memo((), |()| stylist::GlobalStyle::new(style::sheet()));
-    let (address, go) = use_address();
-    let story = gallery.find(address.story.as_deref());
-    let heading = story
-        .map_or("No such story".into(), |story| format!("{}: {}", story.component, story.name));
-    use_title(format!("{heading} – {}", gallery.title));
+pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
+    let (visit, is_narrow) = (use_visit(gallery), use_media_query("(max-width: 52rem)"));
+    let target = visit.resolved.target.clone();
+    let title = target
+        .as_ref()
+        .map_or(gallery.title.into(), |target| format!("{} – {}", target.title(), gallery.title));
+    use_route_focus(target.clone(), title.clone());
+    use_effect_with(target.clone(), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
 
-    let theme = gallery
-        .themes
-        .iter()
-        .find(|(name, ..)| address.theme.as_ref() == Some(name))
-        .map(|(.., theme)| theme.clone());
-    let unknown_theme = address.theme.as_ref().filter(|_| theme.is_none());
-    let canvas = html! {
-        <>
-            if let Some(theme) = unknown_theme {
-                <p class="bws-notice" role="alert">{ format!("There is no theme “{theme}”, so this is the default one.") }</p>
-            }
-            <ThemeProvider theme={theme.unwrap_or_default()} class="bws-canvas" attrs={Attrs::new().attr("dir", if address.rtl { "rtl" } else { "ltr" })}>
-                if let Some(story) = story {
-                    <div key={story.id()}>{ (story.view)() }</div>
-                } else {
-                    <p role="alert">{ format!("There is no story “{}”.", address.story.as_deref().unwrap_or_default()) }</p>
-                }
-            </ThemeProvider>
-        </>
+    let brand = html! { <a class="bws-brand bw-focusable" href="?">{ gallery.title }</a> };
+    let content = match target {
+        Some(Target::Page(page)) => {
+            html! { <PageView {page} theme={visit.resolved.theme.clone()} mode={visit.address.mode()} /> }
+        }
+        Some(target) => html! { <Stage visit={visit.clone()} {target} /> },
+        None => html! { <div class="bws-page"><h1>{ "There are no stories yet" }</h1></div> },
     };
-
     html! {
-        <ThemeProvider mode={address.mode()} class="bws-page">
-            if address.canvas_only {
-                <main class="bws-alone"><h1 class="bw-visually-hidden">{ heading }</h1>{ canvas }</main>
-            } else {
-                <div class="bws-shell">
-                    <SkipLink target="story">{ "Skip to the story" }</SkipLink>
-                    <Sidebar gallery={gallery.clone()} address={address.clone()} go={&go} />
-                    <main id="story" tabindex="-1" class="bws-main">
-                        <div class="bws-heading">
-                            <h1>
-                                if let Some(story) = story {
-                                    <span>{ story.component }</span>{ " " }{ story.name }
-                                } else {
-                                    { heading }
-                                }
-                            </h1>
-                            <p>{ story.map(|story| story.about) }</p>
-                        </div>
-                        <div class="bws-frame"><Toolbar gallery={gallery.clone()} address={address.clone()} {go} />{ canvas }</div>
-                    </main>
+        <ThemeProvider mode={visit.address.mode()} class="bws-root bws-shell">
+            <header class="bws-bar">
+                <SkipLink target="bws-content">{ "Skip to the content" }</SkipLink>
+                <div class="bws-home">
+                    if is_narrow {
+                        // With a new key it closes, before focus goes to the new heading.
+                        <Dialog key={title}>
+                            <DialogTrigger id={shortcuts::DRAWER} variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label="Stories">{ icon(icon::MENU) }</DialogTrigger>
+                            <DialogContent class="bws-drawer" aria_label="Stories">
+                                <Sidebar visit={visit.clone()} />
+                                <DialogClose variant={ButtonVariant::Outline}>{ "Close" }</DialogClose>
+                            </DialogContent>
+                        </Dialog>
+                    }
+                    { brand }
                 </div>
+                <Switches visit={visit.clone()} />
+            </header>
+            if !is_narrow {
+                <Sidebar visit={visit.clone()} />
             }
+            <main id="bws-content" class="bws-main" tabindex="-1">
+                <Notices notices={visit.resolved.notices.clone()} />
+                { content }
+            </main>
         </ThemeProvider>
     }
 }

@@ -1,65 +1,113 @@
 use bowyer::prelude::*;
-use bowyer::primitives::{Current, dom, use_id};
+use bowyer::primitives::dom;
 use yew::prelude::*;
 
+use super::Visit;
+use super::shortcuts::{SEARCH, ShortcutHelp};
+use super::visit::VisitProps;
 use crate::address::Address;
-use crate::{Gallery, Story};
+use crate::target::Target;
+use crate::widgets::icon::{self, icon};
 
-#[derive(PartialEq, Properties)]
-pub(super) struct SidebarProps {
-    pub(super) gallery: Gallery,
-    pub(super) address: Address,
-    pub(super) go: Callback<Address>,
+fn search(visit: &Visit, query: &str) -> Vec<Target> {
+    let query = query.to_lowercase();
+    let fits = |target: &Target| {
+        let (branch, name) = target.listing();
+        let text = format!("{} {name}", branch.unwrap_or_default()).to_lowercase();
+        query.split_whitespace().all(|word| text.contains(word))
+    };
+    visit.gallery.targets().into_iter().filter(fits).collect()
 }
 
-/// The list of stories. On a narrow screen it opens from a button.
-#[component]
-pub(super) fn Sidebar(SidebarProps { gallery, address, go }: &SidebarProps) -> Html {
-    let (id, opener, open) = (use_id(), use_node_ref(), use_state_eq(|| false));
-    let current = gallery.find(address.story.as_deref()).map(Story::id);
-
-    let link = |story: &Story| {
-        let target = Address { story: Some(story.id.clone()), ..address.clone() };
-        let (href, go, open, opener) = (target.href(), go.clone(), open.clone(), opener.clone());
-        let onclick = move |click: MouseEvent| {
-            if !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key()) {
-                click.prevent_default();
-                go.emit(target.clone());
-                // The link is about to be hidden, and would drop focus.
-                opener.cast().iter().filter(|_| *open).for_each(dom::focus);
-                open.set(false);
-            }
-        };
-        let attrs = Aria::new().current((current == Some(story.id())).then_some(Current::Page));
-        html! { <li><Button variant={ButtonVariant::Ghost} class="bws-link" {href} {onclick} {attrs}>{ story.name }</Button></li> }
+/// A leaf's value is its address, and a branch's its name.
+fn branches(targets: &[Target]) -> Html {
+    let leaf = |target: &Target| {
+        let href = target.address().href();
+        html! { <TreeItem key={href.clone()} value={href.clone()}>{ target.listing().1 }</TreeItem> }
     };
-    let groups =
-        gallery.stories.chunk_by(|one, next| one.component == next.component).map(|stories| {
-            let heading = id.part(stories[0].id());
-            html! {
-                <>
-                    <p id={&heading}>{ stories[0].component }</p>
-                    <ul aria-labelledby={&heading}>{ for stories.iter().map(link) }</ul>
-                </>
-            }
-        });
+    let branch = |targets: &[Target]| match targets[0].listing().0 {
+        None => leaf(&targets[0]),
+        Some(name) => {
+            let class = (!matches!(targets[0], Target::Page(_))).then_some("bws-component");
+            html! { <TreeBranch key={name} value={name} label={name} {class}>{ for targets.iter().map(leaf) }</TreeBranch> }
+        }
+    };
+    targets
+        .chunk_by(|one, next| one.listing().0.is_some() && one.listing().0 == next.listing().0)
+        .map(branch)
+        .collect()
+}
 
-    let toggled = open.clone();
+/// The search, and the tree of pages and stories.
+#[component]
+pub(super) fn Sidebar(VisitProps { visit }: &VisitProps) -> Html {
+    let query = AttrValue::from(visit.address.get("search").unwrap_or_default().to_owned());
+    let (found, target, tree) =
+        (search(visit, &query), visit.resolved.target.clone(), use_node_ref());
+
+    // The branches of what is shown and of what is found open, and the visitor can close them.
+    let expanded = use_state(Vec::<Value>::new);
+    let wanted = found
+        .iter()
+        .filter(|_| !query.is_empty())
+        .chain(&target)
+        .filter_map(|target| target.listing().0);
+    use_effect_with(
+        (Vec::from_iter(wanted.map(Value::from)), expanded.setter()),
+        |(wanted, expanded)| expanded.set(wanted.clone()),
+    );
+    use_effect_with((target.clone(), expanded.is_empty(), tree.clone()), |(.., tree)| {
+        tree.cast()
+            .and_then(|tree| dom::find_all(&tree, "[aria-selected=true]").next())
+            .iter()
+            .for_each(dom::scroll_into_view);
+    });
+
+    let (folded, set_expanded) = (expanded.clone(), expanded.setter());
+    let onchange = visit.on(move |visit, change: ValueChange| match change.value {
+        Some(href) if href.as_str().starts_with('?') => visit.open(&Address::parse(href.as_str())),
+        Some(branch) if change.reason == Reason::Keyboard => {
+            let others = folded.iter().filter(|&open| *open != branch).cloned();
+            folded.set(others.chain((!folded.contains(&branch)).then(|| branch.clone())).collect());
+        }
+        _ => {}
+    });
+    let onsearch = visit.on(|visit, change: Change<AttrValue>| {
+        visit.amend(
+            visit.address.with("search", Some(&*change.value).filter(|text| !text.is_empty())),
+        )
+    });
+    let (first, list) = (found.first().map(Target::address), tree.clone());
+    let keys = Attrs::new().onkeydown(visit.on(move |visit, key: KeyboardEvent| {
+        match key.key().as_str() {
+            _ if dom::is_modified(&key) => return,
+            "Enter" => first.iter().for_each(|first| visit.open(first)),
+            "ArrowDown" => {
+                list.cast().and_then(|list| dom::tabbable(&list).next()).iter().for_each(dom::focus)
+            }
+            _ => return,
+        }
+        key.prevent_default();
+    }));
+    let status = match found.len() {
+        _ if query.is_empty() => String::new(),
+        0 => "Nothing found".into(),
+        1 => "1 result".into(),
+        count => format!("{count} results"),
+    };
     html! {
-        <header class="bws-sidebar">
-            <div class="bws-brand">
-                { gallery.title }
-                <Button
-                    variant={ButtonVariant::Outline}
-                    class="bws-opener"
-                    node_ref={&opener}
-                    attrs={Aria::new().expanded(*open).controls(&id)}
-                    onclick={move |_| toggled.set(!*toggled)}
-                >
-                    { "Stories" }
-                </Button>
+        <nav class="bws-sidebar" aria-label="Gallery">
+            <Input id={SEARCH} r#type={InputType::Search} aria_label="Search" placeholder="Search" leading={icon(icon::SEARCH)} value={query} onchange={onsearch} attrs={keys} />
+            <p class="bws-quiet" role="status">{ status }</p>
+            <div class="bws-tree">
+                if !found.is_empty() {
+                    <Tree aria_label="Stories" node_ref={tree} value={target.map(|target| target.address().href())} {onchange}
+                        expanded={(*expanded).clone()} onexpandedchange={move |change: ValuesChange| set_expanded.set(change.value)}>
+                        { branches(&found) }
+                    </Tree>
+                }
             </div>
-            <nav id={&id} aria-label="Stories" data-open={open.then_some("")}>{ for groups }</nav>
-        </header>
+            <ShortcutHelp />
+        </nav>
     }
 }

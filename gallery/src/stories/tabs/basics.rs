@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, log, story};
 use stylist::css;
 use yew::prelude::*;
 use yew_hooks::use_counter;
@@ -9,25 +9,14 @@ use crate::icons::{self, icon};
 use crate::style::{blurb, note, row, stack};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Basic>("Tabs", "Basic")
-            .about("The arrow keys move and select, Home and End jump, and Tab goes on to the panel."),
-        Story::of::<Controlled>("Tabs", "Controlled").about("The app owns the selection, here as an enum of its own."),
-        Story::of::<Vertical>("Tabs", "Vertical").about("At the start or the end, the list runs down and takes Up and Down."),
-        Story::of::<Manual>("Tabs", "Manual activation").about("The arrow keys only move focus. Enter or Space selects."),
-        Story::of::<Disabled>("Tabs", "Disabled")
-            .about("A disabled tab is skipped. Given a reason, it takes focus and reads the reason out."),
-        Story::of::<Steps>("Tabs", "From inside")
-            .about("Any descendant can select with use_tabs. These tabs have no values, so they pair by position."),
-        Story::of::<Outside>("Tabs", "From outside").about("A store lets code outside the tree read and set the selection, and a DOM event tells plain JavaScript."),
-        Story::of::<Short>("Tabs", "Short form").about("One component and a list of items, built on the same parts."),
-    ]
+    vec![basic(), controlled(), vertical(), manual(), disabled(), steps(), outside(), short()]
 }
 
-#[component]
-fn Basic() -> Html {
+/// The arrow keys move and select, Home and End jump, and Tab goes on to the panel.
+#[story(Tabs)]
+fn basic() -> Html {
     html! {
-        <Tabs default_value="overview">
+        <Tabs default_value="overview" onchange={log("onchange")}>
             <TabList aria_label="Project">
                 <Tab value="overview">{ "Overview" }</Tab>
                 <Tab value="activity">{ "Activity" }</Tab>
@@ -37,7 +26,7 @@ fn Basic() -> Html {
             <TabPanel value="overview">
                 { blurb("Longbow", "Three builds passed today, and two reviews are waiting.") }
                 <div class={classes!(row(), css!("margin-block-start: var(--bw-space-4);"))}>
-                    <Button>{ "Deploy" }</Button>
+                    <Button onclick={log("onclick")}>{ "Deploy" }</Button>
                     <Button variant={ButtonVariant::Outline}>{ "View reviews" }</Button>
                 </div>
             </TabPanel>
@@ -56,14 +45,15 @@ enum Period {
 
 value_enum!(Period { Day = "day", Week = "week", Month = "month" });
 
-#[component]
-fn Controlled() -> Html {
+/// The app owns the selection, here as an enum of its own.
+#[story(Tabs)]
+fn controlled() -> Html {
     let period = use_state(|| Some(Period::Week));
-    let log = use_state(|| "Nothing has changed yet.".to_owned());
-    let (set_period, set_log, jump) = (period.setter(), log.setter(), period.setter());
+    let note_text = use_state(|| "Nothing has changed yet.".to_owned());
+    let (set_period, set_note, jump) = (period.setter(), note_text.setter(), period.setter());
     let onchange = move |change: ValueChange| {
         set_period.set(change.parse());
-        set_log.set(format!("Changed by {}.", change.reason.name()));
+        set_note.set(format!("Changed by {}.", change.reason.name()));
     };
     html! {
         <div class={stack()}>
@@ -80,24 +70,27 @@ fn Controlled() -> Html {
             </Tabs>
             <div class={row()}>
                 <Button variant={ButtonVariant::Outline} onclick={move |_| jump.set(Some(Period::Day))}>{ "Show today" }</Button>
-                <div role="status">{ note((*log).clone()) }</div>
+                <div role="status">{ note((*note_text).clone()) }</div>
             </div>
         </div>
     }
 }
 
-#[component]
-fn Vertical() -> Html {
+/// At the start or the end, the list runs down and takes Up and Down.
+#[story(Tabs)]
+fn vertical() -> Html {
     html! { <Tabs placement={TabsPlacement::Start}>{ sections("Project") }</Tabs> }
 }
 
-#[component]
-fn Manual() -> Html {
+/// The arrow keys only move focus. Enter or Space selects.
+#[story(Tabs, name = "Manual activation")]
+fn manual() -> Html {
     html! { <Tabs activation={Activation::Manual} wrap=false>{ sections("Project") }</Tabs> }
 }
 
-#[component]
-fn Disabled() -> Html {
+/// A disabled tab is skipped. Given a reason, it takes focus and reads the reason out.
+#[story(Tabs)]
+fn disabled() -> Html {
     html! {
         <Tabs>
             <TabList aria_label="Account">
@@ -113,8 +106,9 @@ fn Disabled() -> Html {
     }
 }
 
-#[component]
-fn Steps() -> Html {
+/// Any descendant can select with use_tabs. These tabs have no values, so they pair by position.
+#[story(Tabs, name = "From inside")]
+fn steps() -> Html {
     html! {
         <Tabs>
             <TabList aria_label="Checkout">
@@ -137,8 +131,10 @@ fn Continue() -> Html {
     html! { <Button class={css!("margin-block-start: var(--bw-space-3);")} onclick={move |_| tabs.select(step + 1)}>{ "Continue" }</Button> }
 }
 
-#[component]
-fn Outside() -> Html {
+/// A store lets code outside the tree read and set the selection, and a DOM event tells plain
+/// JavaScript.
+#[story(Tabs, name = "From outside")]
+fn outside() -> Html {
     let store = use_tabs_store("Overview");
     let heard = use_counter(0);
     let (tabs, count) = (store.clone(), heard.clone());
@@ -154,8 +150,9 @@ fn Outside() -> Html {
     }
 }
 
-#[component]
-fn Short() -> Html {
+/// One component and a list of items, built on the same parts.
+#[story(Tabs, name = "Short form")]
+fn short() -> Html {
     let items = vec![
         TabItem::new("inbox", "Inbox", blurb("Inbox", "Nothing new.")).icon(icon(icons::INBOX)),
         TabItem::new("drafts", "Drafts", blurb("Drafts", "Three are waiting."))

@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use gloo::timers::future::TimeoutFuture;
 use stylist::css;
 use yew::prelude::*;
@@ -10,16 +10,12 @@ use super::sections;
 use crate::style::blurb;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Mounting>("Tabs", "Mounting").about("Count up, leave and come back: only the first panel forgets."),
-        Story::of::<Transitions>("Tabs", "Transitions")
-            .about("Panels have entering and leaving states. They fade by default; these also slide the way that the selection went."),
-        Story::of::<Lazy>("Tabs", "Lazy content").about("A panel can take a future, or hold a Suspense. Reports fails the first time."),
-    ]
+    vec![mounting(), transitions(), lazy()]
 }
 
-#[component]
-fn Mounting() -> Html {
+/// Count up, leave and come back: only the first panel forgets.
+#[story(Tabs)]
+fn mounting() -> Html {
     html! {
         <Tabs>
             <TabList aria_label="Mounting">
@@ -42,8 +38,10 @@ fn Counter() -> Html {
     html! { <Button variant={ButtonVariant::Outline} onclick={move |_| count.increase()}>{ label }</Button> }
 }
 
-#[component]
-fn Transitions() -> Html {
+/// Panels have entering and leaving states. They fade by default; these also slide the way that the
+/// selection went.
+#[story(Tabs)]
+fn transitions() -> Html {
     let slide = css!(
         r#"
         &[data-activation-direction="right"] { --from: 1rem; }
@@ -57,8 +55,9 @@ fn Transitions() -> Html {
     html! { <Tabs transition={Transition::CSS} class={slide}>{ sections("Project") }</Tabs> }
 }
 
-#[component]
-fn Lazy() -> Html {
+/// A panel can take a future, or hold a Suspense. Reports fails the first time.
+#[story(Tabs, name = "Lazy content")]
+fn lazy() -> Html {
     let attempts = use_mut_ref(|| 0);
     let reports = Loader::new(move || {
         let first = attempts.replace_with(|count| *count + 1) == 0;

@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use yew::prelude::*;
 use yew_hooks::{use_counter, use_list};
 
@@ -7,16 +7,12 @@ use crate::icons::{self, icon};
 use crate::style::blurb;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Closable>("Tabs", "Closable").about("Close a tab by its cross, a middle click or Delete. The app owns the list."),
-        Story::of::<Reorderable>("Tabs", "Reorderable")
-            .about("Drag a tab, hold and drag it on a touch screen, or press Ctrl, Shift and an arrow. Escape takes it back."),
-        Story::of::<Reorderable<true>>("Tabs", "Reorderable, vertical").about("The same, running down."),
-    ]
+    vec![closable(), reorderable(), reorderable_vertical()]
 }
 
-#[component]
-fn Closable() -> Html {
+/// Close a tab by its cross, a middle click or Delete. The app owns the list.
+#[story(Tabs)]
+fn closable() -> Html {
     let notes = use_list(vec![1, 2, 3]);
     let last = use_counter(3);
     let store = use_tabs_store(1);
@@ -51,8 +47,21 @@ fn Closable() -> Html {
     }
 }
 
-#[component]
-fn Reorderable<const VERTICAL: bool = false>() -> Html {
+/// Drag a tab, hold and drag it on a touch screen, or press Ctrl, Shift and an arrow. Escape takes
+/// it back.
+#[story(Tabs)]
+fn reorderable() -> Html {
+    use_stages(TabsPlacement::Top)
+}
+
+/// The same, running down.
+#[story(Tabs, name = "Reorderable, vertical")]
+fn reorderable_vertical() -> Html {
+    use_stages(TabsPlacement::Start)
+}
+
+#[hook]
+fn use_stages(placement: TabsPlacement) -> Html {
     let stages = use_state(|| vec!["Split", "Season", "Shape", "Tiller", "String"]);
     let state = stages.clone();
     let onreorder = move |request: TabMove| {
@@ -61,7 +70,7 @@ fn Reorderable<const VERTICAL: bool = false>() -> Html {
         state.set(stages);
     };
     html! {
-        <Tabs placement={if VERTICAL { TabsPlacement::Start } else { TabsPlacement::Top }}>
+        <Tabs {placement}>
             <TabList aria_label="Stages">
                 for &stage in stages.iter() {
                     <Tab key={stage} value={stage}>{ stage }</Tab>

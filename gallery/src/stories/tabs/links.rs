@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use yew::prelude::*;
 use yew_router::history::{AnyHistory, History, MemoryHistory};
 use yew_router::{Routable, Router};
@@ -8,18 +8,12 @@ use super::{SECTIONS, panels};
 use crate::style::{blurb, row, stack};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Links>("Tabs", "Links").about(
-            "Real anchors: the arrow keys only move focus, and Ctrl-click opens a new window.",
-        ),
-        Story::of::<Routed>("Tabs", "Router").about(
-            "With yew-router, the route is the selection. This story keeps a history of its own.",
-        ),
-    ]
+    vec![links(), routed()]
 }
 
-#[component]
-fn Links() -> Html {
+/// Real anchors: the arrow keys only move focus, and Ctrl-click opens a new window.
+#[story(Tabs)]
+fn links() -> Html {
     html! {
         <Tabs>
             <TabList aria_label="Project">
@@ -41,8 +35,9 @@ enum Route {
     Sent,
 }
 
-#[component]
-fn Routed() -> Html {
+/// With yew-router, the route is the selection. This story keeps a history of its own.
+#[story(Tabs, name = "Router")]
+fn routed() -> Html {
     let history = use_memo((), |()| AnyHistory::from(MemoryHistory::new()));
     let go = |steps: isize| {
         let history = history.clone();

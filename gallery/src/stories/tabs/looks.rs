@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use stylist::css;
 use yew::prelude::*;
 
@@ -8,22 +8,15 @@ use crate::icons::{self, icon};
 use crate::style::{blurb, stack};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Variants>("Tabs", "Variants").about("Underline, pill and enclosed."),
-        Story::of::<Sizes>("Tabs", "Sizes").about("Three sizes, and tabs stretched to share the list."),
-        Story::of::<Placements>("Tabs", "Placements").about("Each variant at the top, the bottom, the start and the end."),
-        Story::of::<IconsAndCounts>("Tabs", "Icons and counts").about("An icon is any SVG in the label, and a count is read out with it."),
-        Story::of::<OwnElement>("Tabs", "Your own element").about("These tabs are spans. Each is handed all that it needs to be operable."),
-        Story::of::<Elastic>("Tabs", "Elastic indicator")
-            .about("Plain CSS on the indicator's variables: the edge that leads moves first, and the other catches up."),
-    ]
+    vec![variants(), sizes(), placements(), icons_and_counts(), own_element(), elastic()]
 }
 
 const VARIANTS: [TabsVariant; 3] =
     [TabsVariant::Underline, TabsVariant::Pill, TabsVariant::Enclosed];
 
-#[component]
-fn Variants() -> Html {
+/// Underline, pill and enclosed.
+#[story(Tabs)]
+fn variants() -> Html {
     html! {
         <div class={stack()}>
             for variant in VARIANTS {
@@ -33,8 +26,9 @@ fn Variants() -> Html {
     }
 }
 
-#[component]
-fn Sizes() -> Html {
+/// Three sizes, and tabs stretched to share the list.
+#[story(Tabs)]
+fn sizes() -> Html {
     html! {
         <div class={stack()}>
             <Tabs size={Size::Small}>{ sections("Small") }</Tabs>
@@ -44,8 +38,9 @@ fn Sizes() -> Html {
     }
 }
 
-#[component]
-fn Placements() -> Html {
+/// Each variant at the top, the bottom, the start and the end.
+#[story(Tabs)]
+fn placements() -> Html {
     let grid = css!(
         "display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: var(--bw-space-12);"
     );
@@ -60,8 +55,10 @@ fn Placements() -> Html {
     }
 }
 
-#[component]
-fn Elastic() -> Html {
+/// Plain CSS on the indicator's variables: the edge that leads moves first, and the other catches
+/// up.
+#[story(Tabs, name = "Elastic indicator")]
+fn elastic() -> Html {
     let elastic = css!(
         r#"
         right: var(--active-tab-right);
@@ -85,8 +82,9 @@ fn Elastic() -> Html {
     }
 }
 
-#[component]
-fn IconsAndCounts() -> Html {
+/// An icon is any SVG in the label, and a count is read out with it.
+#[story(Tabs)]
+fn icons_and_counts() -> Html {
     html! {
         <Tabs>
             <TabList aria_label="Mail">
@@ -102,8 +100,9 @@ fn IconsAndCounts() -> Html {
     }
 }
 
-#[component]
-fn OwnElement() -> Html {
+/// These tabs are spans. Each is handed all that it needs to be operable.
+#[story(Tabs, name = "Your own element")]
+fn own_element() -> Html {
     let render = Callback::from(|part: Part<TabState>| {
         html! {
             <AnyElement tag="span" attrs={part.attrs} node_ref={part.node_ref}>

@@ -32,7 +32,7 @@ const SECTIONS: [(&str, &str); 3] = [
 ];
 
 /// Three tabs and their panels, for stories that are about the root's props.
-fn sections(label: impl Into<AttrValue>) -> Html {
+pub(super) fn sections(label: impl Into<AttrValue>) -> Html {
     html! {
         <>
             <TabList aria_label={label.into()}>

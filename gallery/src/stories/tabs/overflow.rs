@@ -1,5 +1,5 @@
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use stylist::css;
 use yew::prelude::*;
 
@@ -7,11 +7,7 @@ use super::sections;
 use crate::style::{blurb, stack};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![
-        Story::of::<Overflow>("Tabs", "Overflow")
-            .about("Arrows appear when the tabs do not fit, and a picker lists them all. The selected tab stays in view."),
-        Story::of::<Narrow>("Tabs", "As a select").about("A native select in step with the tabs. On a narrow screen it stands in for the list."),
-    ]
+    vec![overflow(), narrow()]
 }
 
 const MONTHS: [&str; 12] = [
@@ -29,8 +25,10 @@ const MONTHS: [&str; 12] = [
     "December",
 ];
 
-#[component]
-fn Overflow() -> Html {
+/// Arrows appear when the tabs do not fit, and a picker lists them all. The selected tab stays in
+/// view.
+#[story(Tabs)]
+fn overflow() -> Html {
     let calendar = |label: &'static str| {
         html! {
             <>
@@ -58,8 +56,9 @@ fn Overflow() -> Html {
     }
 }
 
-#[component]
-fn Narrow() -> Html {
+/// A native select in step with the tabs. On a narrow screen it stands in for the list.
+#[story(Tabs, name = "As a select")]
+fn narrow() -> Html {
     let responsive = css!("@media (max-width: 30rem) { .bw-tab-list { display: none; } }");
     html! {
         <Tabs class={responsive}>

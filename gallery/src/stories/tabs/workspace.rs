@@ -1,7 +1,7 @@
 use std::convert::Infallible;
 
 use bowyer::prelude::*;
-use bowyer_stories::Story;
+use bowyer_stories::{Story, story};
 use gloo::timers::future::TimeoutFuture;
 use stylist::css;
 use yew::prelude::*;
@@ -10,7 +10,7 @@ use yew_hooks::{use_counter, use_list};
 use crate::icons::{self, icon};
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![Story::of::<Workspace>("Tabs", "Workspace").about("All of it together: three dozen files that close, drag, scroll and load when they are opened.")]
+    vec![workspace()]
 }
 
 fn project() -> Vec<AttrValue> {
@@ -55,8 +55,9 @@ fn open(file: &AttrValue) -> Loader {
     })
 }
 
-#[component]
-fn Workspace() -> Html {
+/// All of it together: three dozen files that close, drag, scroll and load when they are opened.
+#[story(Tabs)]
+fn workspace() -> Html {
     let files = use_list(project());
     let untitled = use_counter(1);
     let store = use_tabs_store("arrow.rs");

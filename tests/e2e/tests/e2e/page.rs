@@ -10,6 +10,9 @@ use crate::browser::{Browser, serve_site, setting};
 
 pub(crate) const SELECTION: &str = "[role=tab][aria-selected=true], [role=tabpanel]:not([hidden])";
 
+pub(crate) const FITS: &str =
+    "return document.documentElement.scrollWidth <= document.documentElement.clientWidth";
+
 pub(crate) struct Page {
     pub(crate) browser: Browser,
     base: String,
@@ -73,6 +76,40 @@ impl Page {
         self.until("return document.querySelector('main') !== null", true).await;
     }
 
+    /// Goes to another address as the back button would, which spares loading the wasm again.
+    pub(crate) async fn visit(&self, query: &str) {
+        let script = format!(
+            "history.replaceState(null, '', {query:?}); dispatchEvent(new PopStateEvent('popstate')); return new Promise(done => setTimeout(done))"
+        );
+        self.run(&script).await;
+    }
+
+    /// Runs steps inside the gallery's canvas.
+    pub(crate) async fn in_frame<T>(&self, steps: impl Future<Output = T>) -> T {
+        self.until("return document.querySelector('iframe')?.contentDocument?.querySelector('main') != null", true).await;
+        self.browser.driver.enter_frame(0).await.unwrap();
+        let result = steps.await;
+        self.browser.driver.enter_default_frame().await.unwrap();
+        result
+    }
+
+    /// Chooses from one of the gallery's menus, whose name has its present value.
+    pub(crate) async fn switch(&self, menu: &str, option: &str) {
+        self.click("button", menu).await;
+        self.click("menuitemradio", option).await;
+    }
+
+    pub(crate) async fn expect_query(&self, query: &str) {
+        self.until("return location.search", query).await;
+    }
+
+    /// Types over a control's text.
+    pub(crate) async fn fill(&self, role: &str, name: &str, text: &str) {
+        self.click(role, name).await;
+        self.chord(&[Key::Control], 'a').await;
+        self.type_text(text).await;
+    }
+
     pub(crate) async fn run(&self, script: &str) -> Value {
         self.browser.driver.execute(script, []).await.unwrap().json().clone()
     }
@@ -124,7 +161,7 @@ impl Page {
 
     async fn find(&self, role: &str, name: &str) -> Option<WebElement> {
         // The text only narrows the candidates, since asking the browser about each is slow.
-        let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, textarea, h1, h2):not([role])`)]
+        let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, textarea, h1, h2, h3, table):not([role])`)]
             .filter(element => !element.textContent || element.labels?.length || element.matches('[aria-label], [aria-labelledby]')
                 || element.textContent.includes(arguments[1].split(' ')[0]))";
         for element in self
@@ -251,17 +288,21 @@ impl Page {
 
     /// What axe-core finds wrong, once what is moving has come to rest.
     pub(crate) async fn violations(&self) -> Value {
-        let script = std::fs::read_to_string(setting("BOWYER_AXE")).unwrap()
-            + ";const finite = document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < Infinity);
-            return Promise.allSettled(finite.map(each => each.finished)).then(() => axe.run())
+        if self.run("return 'axe' in window").await == false {
+            self.run(&std::fs::read_to_string(setting("BOWYER_AXE")).unwrap()).await;
+        }
+        let script = "const finite = document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < Infinity);
+            return Promise.allSettled(finite.map(each => each.finished)).then(() => axe.run({ iframes: false, resultTypes: ['violations'] }))
                 .then(({ violations }) => violations.map(({ id, nodes }) => [id, nodes.map(node => node.html + node.failureSummary)]))";
-        self.run(&script).await
+        self.run(script).await
     }
 
     /// Ends the test, which fails if the page logged a warning or an error.
     pub(crate) async fn close(self) {
-        let log = self.browser.command("se/log", Some(json!({ "type": "browser" }))).await;
+        assert_eq!(self.take_log().await, json!([]));
+    }
 
-        assert_eq!(log, json!([]));
+    pub(crate) async fn take_log(&self) -> Value {
+        self.browser.command("se/log", Some(json!({ "type": "browser" }))).await
     }
 }

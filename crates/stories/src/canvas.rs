@@ -1,0 +1,111 @@
+//! A story, a docs page or a page with nothing around it: alone, or in the shell's frame.
+
+use std::panic::PanicHookInfo;
+
+use bowyer::prelude::*;
+use bowyer::primitives::dom::{self, MutationWatcher};
+use yew::prelude::*;
+use yew_hooks::{use_event_with_window, use_title};
+
+use crate::address::{Address, BACKGROUND, DIRECTION};
+use crate::channel::{self, Message};
+use crate::docs::DocsPage;
+use crate::gallery::RootProps;
+use crate::shell::Shortcut;
+use crate::target::{Resolved, Target};
+use crate::widgets::{Notices, PageView};
+
+/// The address that the shell asks for, or without a shell the URL's.
+#[hook]
+fn use_canvas_address() -> Address {
+    let read = || {
+        channel::frame()
+            .and_then(|frame| frame.get_attribute(channel::ADDRESS))
+            .map_or_else(Address::current, |query| Address::parse(&query))
+    };
+    let address = use_state_eq(read);
+    let traversed = address.setter();
+    use_event_with_window("popstate", move |_: Event| traversed.set(read()));
+    use_memo(address.setter(), |setter| {
+        let setter = setter.clone();
+        let watcher = MutationWatcher::new(move |_| setter.set(read()));
+        channel::frame().iter().for_each(|frame| watcher.watch(frame, &[channel::ADDRESS]));
+        watcher
+    });
+    (*address).clone()
+}
+
+/// Hands the shell the links and the keys that are its own.
+#[hook]
+fn use_forwarding() {
+    let forward = |event: &Event, message: Option<Message>| {
+        if let Some(message) = message.filter(|_| channel::frame().is_some()) {
+            event.prevent_default();
+            message.send();
+        }
+    };
+    crate::shell::use_window_event("click", move |click: &MouseEvent| {
+        forward(click, Address::clicked(click).map(|next| Message::Followed(next.href())))
+    });
+    crate::shell::use_window_event("keydown", move |key: &KeyboardEvent| {
+        forward(key, Shortcut::of(key).map(Message::Pressed))
+    });
+    use_event_with_window("pagehide", |_: Event| Message::Left.send());
+}
+
+#[component]
+pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
+    let address = use_canvas_address();
+    use_forwarding();
+    let Resolved { target, theme, notices } = gallery.resolve(&address);
+    let title = target.as_ref().map_or(gallery.title.into(), Target::title);
+    use_title(format!("{title} – {}", gallery.title));
+
+    // A docs page is in English, and turns only its examples.
+    let direction = matches!(target, Some(Target::Story(_))).then(|| address.chosen(&DIRECTION));
+    use_effect_with(direction, |direction| {
+        dom::set_attribute(&gloo::utils::document_element(), "dir", *direction)
+    });
+    use_effect_with(target.clone(), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
+    use_effect_with(address.clone(), |_| Message::Rendered.send());
+
+    let is_alone = channel::frame().is_none();
+    let content = match &target {
+        Some(Target::Story(story)) => {
+            html! { <div key={story.id()} class="bws-story">{ gallery.wrap.emit(story.view_at(&address)) }</div> }
+        }
+        Some(Target::Docs(component)) => {
+            html! { <DocsPage key={*component} gallery={gallery} component={*component} address={address.clone()} /> }
+        }
+        Some(Target::Page(page)) => {
+            html! { <PageView page={page.clone()} theme={theme.clone()} mode={address.mode()} /> }
+        }
+        None => Html::default(),
+    };
+    html! {
+        <ThemeProvider mode={address.mode()} {theme} class="bws-root bws-canvas" attrs={Attrs::new().attr("data-background", address.chosen(&BACKGROUND))}>
+            <main aria-label={title.clone()}>
+                if is_alone {
+                    if !matches!(target, Some(Target::Page(_))) {
+                        <h1 class="bw-visually-hidden">{ title }</h1>
+                    }
+                    <Notices {notices} />
+                }
+                { content }
+            </main>
+        </ThemeProvider>
+    }
+}
+
+/// Yew cannot render after a panic, so the message is put there by hand.
+pub(crate) fn show_panic(panic: &PanicHookInfo<'_>) {
+    let message = panic.to_string();
+    dom::report(&message);
+    Message::Panicked(message.clone()).send();
+    if let (None, Ok(note)) = (channel::frame(), gloo::utils::document().create_element("pre")) {
+        note.set_class_name("bws-panic");
+        dom::set_attribute(&note, "role", Some("alert"));
+        note.set_text_content(Some(&format!("The story {message}")));
+        let _ = gloo::utils::body().prepend_with_node_1(&note);
+    }
+}

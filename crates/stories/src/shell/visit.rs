@@ -1,0 +1,96 @@
+//! Where the visitor is, and how the shell's parts take them elsewhere.
+
+use std::rc::Rc;
+
+use bowyer::primitives::use_latest;
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::{JsCast, JsValue};
+use yew::prelude::*;
+
+use super::Shortcut;
+use crate::Gallery;
+use crate::address::Address;
+use crate::target::Resolved;
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Visit {
+    pub(super) gallery: Rc<Gallery>,
+    pub(super) address: Address,
+    pub(super) resolved: Resolved,
+    setter: UseStateSetter<Address>,
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct VisitProps {
+    pub(super) visit: Visit,
+}
+
+impl Visit {
+    /// Adds a step to the history.
+    pub(super) fn go(&self, next: Address) {
+        if next != Address::current() {
+            let _ =
+                gloo::utils::history().push_state_with_url(&JsValue::NULL, "", Some(&next.href()));
+        }
+        self.setter.set(next);
+    }
+
+    /// Changes the present step, as each letter typed should.
+    pub(super) fn amend(&self, next: Address) {
+        let _ =
+            gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&next.href()));
+        self.setter.set(next);
+    }
+
+    /// Goes to another place, and keeps the switches.
+    pub(super) fn open(&self, place: &Address) {
+        self.go(self.address.then(place));
+    }
+
+    pub(super) fn on<E: 'static>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let this = self.clone();
+        Callback::from(move |event| act(&this, event))
+    }
+}
+
+/// The listeners of yew-hooks are passive, and so cannot prevent a default.
+#[hook]
+pub(crate) fn use_window_event<E, F>(kind: &'static str, listener: F)
+where
+    E: JsCast + 'static,
+    F: Fn(&E) + 'static,
+{
+    let listener = use_latest(Callback::from(move |event: Event| listener(event.unchecked_ref())));
+    use_memo((), |()| {
+        let options = EventListenerOptions::enable_prevent_default();
+        EventListener::new_with_options(&gloo::utils::window(), kind, options, move |event| {
+            listener.emit(event.clone())
+        })
+    });
+}
+
+#[hook]
+pub(super) fn use_visit(gallery: &Rc<Gallery>) -> Visit {
+    let address = use_state_eq(Address::current);
+    let visit = Visit {
+        gallery: gallery.clone(),
+        resolved: gallery.resolve(&address),
+        address: (*address).clone(),
+        setter: address.setter(),
+    };
+    let (clicked, keyed) = (visit.clone(), visit.clone());
+    use_window_event("popstate", move |_: &Event| address.set(Address::current()));
+    use_window_event("click", move |click: &MouseEvent| {
+        if let Some(place) = Address::clicked(click) {
+            click.prevent_default();
+            clicked.open(&place);
+        }
+    });
+    use_window_event("keydown", move |key: &KeyboardEvent| {
+        if let Some(shortcut) = Shortcut::of(key) {
+            key.prevent_default();
+            shortcut.run(&keyed);
+        }
+    });
+    visit
+}

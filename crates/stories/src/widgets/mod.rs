@@ -1,0 +1,59 @@
+//! Pieces that the shell, the canvas and a team's own pages share.
+
+mod code;
+mod color_input;
+pub(crate) mod icon;
+
+use bowyer::prelude::*;
+use bowyer::primitives::use_media_query;
+use bowyer::tokens::Mode;
+use yew::prelude::*;
+
+use crate::{Page, PageProps};
+pub use code::{Code, CodeBlock, CodeBlockProps};
+pub use color_input::{ColorInput, ColorInputProps};
+
+/// HTML that a macro made from the gallery's own files.
+pub(crate) fn compiled(html: &'static str) -> Html {
+    Html::from_html_unchecked(html.into())
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct NoticesProps {
+    pub(crate) notices: Vec<String>,
+}
+
+/// What is wrong with the URL.
+#[component]
+pub(crate) fn Notices(NoticesProps { notices }: &NoticesProps) -> Html {
+    html! {
+        if !notices.is_empty() {
+            <Alert tone={Tone::Warning} class="bws-notices">
+                for notice in notices {
+                    <div>{ notice }</div>
+                }
+            </Alert>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct PageViewProps {
+    pub(crate) page: Page,
+    pub(crate) theme: Theme,
+    pub(crate) mode: ThemeMode,
+}
+
+#[component]
+pub(crate) fn PageView(PageViewProps { page, theme, mode }: &PageViewProps) -> Html {
+    let prefers_dark = use_media_query(Mode::Dark.media_query());
+    let prefers_contrast = use_media_query(Mode::HighContrast.media_query());
+    let mode = match mode {
+        ThemeMode::Dark => Mode::Dark,
+        ThemeMode::HighContrast => Mode::HighContrast,
+        ThemeMode::System if prefers_dark => Mode::Dark,
+        ThemeMode::System if prefers_contrast => Mode::HighContrast,
+        _ => Mode::Light,
+    };
+    html! { <div class="bws-page">{ (page.view)(PageProps { theme: theme.clone(), mode }) }</div> }
+}

@@ -1,0 +1,48 @@
+//! Each component's anatomy, and its part of the manual in `docs/`.
+
+use bowyer_stories::{Docs, guide};
+
+macro_rules! pages {
+    ($($component:literal: $anatomy:literal $(, $file:literal $($section:literal)?)*;)*) => {
+        vec![$(Docs::new($component).anatomy($anatomy)$(.guide(guide!($file $(, $section)?)))*),*]
+    };
+}
+
+pub(crate) fn all() -> Vec<Docs> {
+    pages! {
+        "Alert": "Alert", "../docs/page-structure.md" "Alert";
+        "AlertDialog": "AlertDialog(DialogTrigger DialogContent(DialogTitle DialogDescription DialogFooter(DialogClose)))", "../docs/overlays.md" "Dialog";
+        "Button": "Button", "../docs/button.md" "Button";
+        "Card": "Card(CardHeader(CardTitle CardDescription) CardContent CardFooter)", "../docs/page-structure.md" "Card";
+        "Checkbox": "Checkbox", "../docs/forms.md" "Checkbox and Switch";
+        "CheckboxGroup": "CheckboxGroup(Checkbox)", "../docs/forms.md" "CheckboxGroup and RadioGroup";
+        "Combobox": "Combobox(ListGroup(ListOption))", "../docs/collections.md" "Combobox";
+        "Dialog": "Dialog(DialogTrigger DialogContent(DialogTitle DialogDescription DialogFooter(DialogClose)))", "../docs/overlays.md" "Dialog";
+        "Field": "Field", "../docs/forms.md" "Field";
+        "Fieldset": "Fieldset(Field)", "../docs/forms.md" "Form and Fieldset";
+        "Form": "Form(Fieldset(Field))", "../docs/forms.md" "Form and Fieldset";
+        "Grid": "Grid(GridHead(GridRow(GridColumnHeader)) GridBody(GridRow(GridCell)))", "../docs/collections.md" "Grid";
+        "Hooks": "Hooks", "../docs/page-structure.md" "Hooks";
+        "Input": "Input", "../docs/forms.md" "Input and Textarea";
+        "Listbox": "Listbox(ListGroup(ListOption)) MultiListbox", "../docs/collections.md" "Listbox";
+        "Menu": "Menu(MenuTrigger MenuContent(MenuItem MenuGroup(MenuCheckboxItem) MenuRadioGroup(MenuRadioItem) Separator))", "../docs/menus.md" "Menu";
+        "MenuBar": "MenuBar(Menu(MenuTrigger MenuContent))", "../docs/menus.md" "MenuBar";
+        "Navigation": "Navigation", "../docs/primitives.md";
+        "Popover": "Popover(PopoverTrigger PopoverContent(PopoverTitle PopoverDescription PopoverClose))", "../docs/overlays.md" "Popover";
+        "RadioGroup": "RadioGroup(Radio)", "../docs/forms.md" "CheckboxGroup and RadioGroup";
+        "Select": "Select(ListGroup(ListOption))", "../docs/collections.md" "Select";
+        "SkipLink": "SkipLink", "../docs/page-structure.md" "SkipLink";
+        "Spinner": "Spinner", "../docs/button.md" "Spinner";
+        "Switch": "Switch", "../docs/forms.md" "Checkbox and Switch";
+        "Tabs": "Tabs(TabBar(TabScroller(TabList(Tab(TabCount TabClose) TabIndicator TabIndicatorScript)) TabPicker) TabSelect \
+            TabReorder TabsDomEvent TabPanel AsyncTabPanel) SimpleTabs RouteTabs(RouteTab)", "../docs/tabs.md", "../docs/tabs-more.md";
+        "Textarea": "Textarea", "../docs/forms.md" "Input and Textarea";
+        "ThemeProvider": "ThemeProvider", "../docs/theming.md";
+        "Toast": "ToastProvider", "../docs/overlays.md" "Toast";
+        "ToggleGroup": "ToggleGroup(Toggle) MultiToggleGroup", "../docs/forms.md" "ToggleGroup";
+        "Toolbar": "Toolbar(Separator)", "../docs/menus.md" "Toolbar";
+        "Tooltip": "Tooltip(TooltipTrigger TooltipContent)", "../docs/overlays.md" "Tooltip";
+        "Tree": "Tree(TreeBranch(TreeItem))", "../docs/collections.md" "Tree";
+        "VisuallyHidden": "VisuallyHidden", "../docs/page-structure.md" "VisuallyHidden";
+    }
+}
