@@ -1,4 +1,4 @@
-//! Turns each `src/*/*.css` into a stylist sheet, and all of them into one static sheet.
+//! Turns each `src/*/*.css` into a sheet of its own, and all of them into one static sheet.
 //!
 //! On the way it checks that each `--bw-*` variable is a token, and gives each use of a
 //! component token its default.
@@ -20,7 +20,7 @@ fn main() -> io::Result<()> {
             css.insert_str(0, &bowyer_tokens::base_css());
         }
         let _ =
-            writeln!(constants, "pub(crate) static {name}: Sheet = sheet!(r####\"{css}\"####);");
+            writeln!(constants, "pub(crate) static {name}: Sheet = Sheet({:?});", compact(&css));
         everything += &css;
     }
     println!("cargo::rerun-if-changed=src");
@@ -62,6 +62,13 @@ fn without_comments(css: &str) -> String {
     pieces.fold(first.to_owned(), |kept, piece| {
         kept + piece.split_once("*/").map_or("", |(_, after)| after)
     })
+}
+
+fn compact(css: &str) -> String {
+    let spaced = Vec::from_iter(css.split_whitespace()).join(" ");
+    ["{", "}", ";", ":", ","]
+        .iter()
+        .fold(spaced.replace(" {", "{"), |css, mark| css.replace(&format!("{mark} "), mark))
 }
 
 fn with_defaults(css: &str, path: &Path) -> String {

@@ -1,5 +1,7 @@
 # What the browser tests need.
 
+geckodriver_version=0.36.0
+
 find_chromium() {
   local name
   for name in "${BOWYER_CHROMIUM:-}" chromium chromium-browser google-chrome \
@@ -9,7 +11,7 @@ find_chromium() {
 }
 
 # Writes the capabilities that wasm-bindgen-test and the end-to-end tests both start Chromium with.
-need_browser() {
+need_chromium() {
   if ! find_chromium >/dev/null || ! has "${CHROMEDRIVER:-chromedriver}"; then
     apt_install "Installing Chromium and its driver" chromium chromium-driver
   fi
@@ -18,7 +20,8 @@ need_browser() {
   # Chromium refuses to start as root with its sandbox on.
   [[ $(id -u) -ne 0 ]] || flags+=', "--no-sandbox"'
   CHROMEDRIVER=$(command -v "${CHROMEDRIVER:-chromedriver}")
-  export CHROMEDRIVER WASM_BINDGEN_TEST_WEBDRIVER_JSON=$cache/webdriver.json
+  BOWYER_CHROMIUM=$(find_chromium)
+  export BOWYER_CHROMIUM CHROMEDRIVER WASM_BINDGEN_TEST_WEBDRIVER_JSON=$cache/webdriver.json
   mkdir -p "$cache"
   cat >"$WASM_BINDGEN_TEST_WEBDRIVER_JSON" <<JSON
 {
@@ -26,4 +29,17 @@ need_browser() {
   "goog:loggingPrefs": { "browser": "WARNING" }
 }
 JSON
+}
+
+need_firefox() {
+  has "${BOWYER_FIREFOX:-firefox-esr}" || has firefox || apt_install "Installing Firefox" firefox-esr
+  BOWYER_FIREFOX=$(command -v "${BOWYER_FIREFOX:-firefox-esr}" || command -v firefox)
+  export BOWYER_FIREFOX
+  has geckodriver && return
+  say "Installing geckodriver $geckodriver_version into $cache"
+  compile_tool 0 "geckodriver@$geckodriver_version" --locked
+}
+
+need_webkit() {
+  has WebKitWebDriver && has Xvfb || apt_install "Installing WebKit and a virtual display" webkit2gtk-driver xvfb
 }

@@ -2,11 +2,13 @@
 
 axe_version=4.14.1
 
+need_npm() { has npm || apt_install "Installing npm" npm; }
+
 # npm_package NAME VERSION: prints the package's folder.
 npm_package() {
   local prefix=$cache/$1-$2
   if [[ ! -f $prefix/installed ]]; then
-    has npm || apt_install "Installing npm" npm >&2 || return
+    need_npm >&2 || return
     say "Installing $1 $2 into $cache"
     mkdir -p "$prefix"
     npm install --silent --no-audit --no-fund --ignore-scripts --prefix "$prefix" "$1@$2" >&2 || return
@@ -29,7 +31,10 @@ need_axe_if_npm() {
   fi
 }
 
-need_style_dictionary() {
-  BOWYER_STYLE_DICTIONARY=$(npm_package style-dictionary 5.8.0)
-  export BOWYER_STYLE_DICTIONARY
+need_bench_packages() {
+  local folder=$root/tests/bench
+  [[ $folder/node_modules/.package-lock.json -nt $folder/package-lock.json ]] && return
+  need_npm
+  say "Installing the benchmark's packages into $folder/node_modules"
+  npm ci --silent --no-audit --no-fund --ignore-scripts --prefix "$folder"
 }

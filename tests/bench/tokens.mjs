@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { here, table } from "./build.mjs";
 
 const RUNS = 5;
 const LIMIT_SECONDS = 60;
@@ -57,14 +58,15 @@ const cell = (result) => (result ? `${result.ms.toFixed(0)} ms, ${result.mb.toFi
 
 const files = [{ destination: output, format: "css/variables", options: { outputReferences: true } }];
 writeFileSync(config, JSON.stringify({ source: [input], platforms: { css: { transformGroup: "css", files } } }));
-const peer = join(process.env.BOWYER_STYLE_DICTIONARY ?? "", "bin/style-dictionary.js");
+const peer = join(here, "node_modules/style-dictionary/bin/style-dictionary.js");
 
-console.log("| Tokens | Bowyer | Style Dictionary | Ratio |\n|---|---|---|---|");
+const rows = [];
 for (const count of [1000, 10_000, 100_000]) {
   writeFileSync(input, tokenFile(count));
   const ours = measure([process.argv[2], "tokens", "build", input, "-o", output], count);
   const theirs = measure([process.execPath, peer, "build", "--config", config], count);
   const ratio = ours && theirs ? (theirs.ms / ours.ms).toFixed(0) : "";
-  console.log(`| ${count.toLocaleString("en")} | ${cell(ours)} | ${cell(theirs)} | ${ratio} |`);
+  rows.push([count.toLocaleString("en"), cell(ours), cell(theirs), ratio]);
 }
+table("The token compiler", ["Tokens", "Bowyer", "Style Dictionary", "Ratio"], rows);
 rmSync(folder, { recursive: true });

@@ -74,39 +74,37 @@ pub use styles::STYLESHEET;
 /// The components, their hooks and the types that their props take. Nothing here clashes with `yew::prelude`.
 pub mod prelude {
     pub use crate::alert::*;
+    pub use crate::button::*;
+    pub use crate::card::*;
+    pub use crate::choice::*;
     pub use crate::combobox::*;
     pub use crate::dialog::*;
+    pub use crate::field::*;
+    pub use crate::form::*;
     pub use crate::grid::*;
+    pub use crate::input::*;
     pub use crate::listbox::*;
     pub use crate::menu::*;
     pub use crate::popover::*;
     pub use crate::primitives::layer::{Align, Side};
-    pub use crate::select::*;
-    pub use crate::separator::*;
-    pub use crate::toast::*;
-    pub use crate::toolbar::*;
-    pub use crate::tooltip::*;
-    pub use crate::tree::*;
-
-    pub use crate::button::*;
-    pub use crate::card::*;
-    pub use crate::choice::*;
-    pub use crate::field::*;
-    pub use crate::form::*;
-    pub use crate::input::*;
-    pub use crate::skip_link::*;
-    pub use crate::spinner::*;
-    pub use crate::tabs::*;
-    pub use crate::theme::*;
-    pub use crate::toggle::*;
-    pub use crate::visually_hidden::*;
-
     pub use crate::primitives::{
         AnyElement, Aria, Attrs, Change, Orientation, Part, Politeness, Reason, Render, Role, Sort,
         Transition, Value, ValueChange, ValueProp, ValuesChange, use_announcer, use_reduced_motion,
         use_removal_focus, use_route_focus, value_enum,
     };
+    pub use crate::select::*;
+    pub use crate::separator::*;
+    pub use crate::skip_link::*;
+    pub use crate::spinner::*;
+    pub use crate::tabs::*;
+    pub use crate::theme::*;
+    pub use crate::toast::*;
+    pub use crate::toggle::*;
     pub use crate::tokens::{Theme, token};
+    pub use crate::toolbar::*;
+    pub use crate::tooltip::*;
+    pub use crate::tree::*;
+    pub use crate::visually_hidden::*;
     pub use crate::{Activation, HeadingLevel, OverlayHandle, Size, Tone};
 }
 
@@ -125,6 +123,7 @@ mod manual {
         button = "docs/button.md"
         collections = "docs/collections.md"
         forms = "docs/forms.md"
+        getting_started = "docs/getting-started.md"
         menus = "docs/menus.md"
         overlays = "docs/overlays.md"
         page_structure = "docs/page-structure.md"

@@ -1,7 +1,7 @@
 //! What all parts have in common.
 
 use bowyer_primitives::navigation::Navigation;
-use bowyer_primitives::{Aria, Attrs, Availability, Id, Orientation, Role, use_id};
+use bowyer_primitives::{Aria, Attrs, Availability, Id, Orientation, Role, dom, use_id};
 use yew::prelude::*;
 
 /// Declares a part's props, with the four that every part takes.
@@ -165,4 +165,19 @@ pub(crate) fn use_labelled_group(
         |label| html! { <div {id} role="presentation" class="bw-item-group-label">{ label }</div> },
     );
     common.element("div", attrs, html! { <>{ heading }{ items }</> })
+}
+
+/// Whether a grid or a toolbar around a control moves by this key, so that the control must leave it alone.
+pub(crate) fn is_hosts_key(key: &KeyboardEvent) -> bool {
+    let takers = match key.key().as_str() {
+        "ArrowDown" | "ArrowUp" if !key.alt_key() => {
+            "[role=grid], [role=toolbar][aria-orientation=vertical]"
+        }
+        "Home" | "End" => "[role=grid], [role=toolbar]",
+        _ => return false,
+    };
+    let host = dom::target(key).and_then(|control| {
+        dom::closest(&control, "[role=grid], [role=toolbar], dialog, [popover]")
+    });
+    host.is_some_and(|host| dom::matches(&host, takers))
 }

@@ -1,4 +1,3 @@
-use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -32,12 +31,10 @@ impl Announcer {
         }
         let message = message.to_owned();
         // Wait for the render that goes with the message, which may open or close a dialog.
-        Timeout::new(0, move || {
+        dom::later(0, move || {
             let Some((region, is_new)) = region(politeness) else { return };
-            Timeout::new(if is_new { REGION_DELAY_MS } else { 0 }, move || post(&region, &message))
-                .forget();
-        })
-        .forget();
+            dom::later(if is_new { REGION_DELAY_MS } else { 0 }, move || post(&region, &message));
+        });
     }
 }
 
@@ -48,7 +45,7 @@ fn post(region: &Element, message: &str) {
     };
     line.set_text_content(Some(message));
     let _ = region.append_child(&line);
-    Timeout::new(MESSAGE_LIFE_MS, move || line.remove()).forget();
+    dom::later(MESSAGE_LIFE_MS, move || line.remove());
 }
 
 /// The live region, and whether it was just made. All outside a modal dialog is inert and silent,

@@ -34,12 +34,10 @@ impl Selection {
     fn key_down(&self, navigation: &Navigation, key: &KeyboardEvent) {
         let in_nested_control = dom::target(key)
             .is_some_and(|target| dom::matches(&target, "a, button, input, select, textarea"));
-        let choose_current = || {
-            navigation
-                .current()
-                .iter()
-                .for_each(|item| _ = self.choose_item(item, Reason::Keyboard))
-        };
+        // An item that nobody has moved to would follow the selection as that changes.
+        let stay = || navigation.current().inspect(|item| navigation.point_at(item));
+        let choose_current =
+            || stay().iter().for_each(|item| _ = self.choose_item(item, Reason::Keyboard));
         let command = key.ctrl_key() || key.meta_key();
         match key.key().as_str() {
             _ if in_nested_control || key.alt_key() || dom::is_composing(key) => return,
@@ -54,6 +52,7 @@ impl Selection {
                 }
             }
             "a" | "A" if self.is_multiple() && command => {
+                stay();
                 let all: Vec<Value> = navigation.items().iter().filter_map(value_of).collect();
                 self.set(
                     if all.iter().all(|value| self.contains(value)) { Vec::new() } else { all },
@@ -66,9 +65,7 @@ impl Selection {
     }
 
     fn click(&self, navigation: &Navigation, click: &MouseEvent) {
-        let Some(item) =
-            dom::target(click).and_then(|target| dom::closest(&target, "[data-value]"))
-        else {
+        let Some(item) = dom::pressed(click, "[data-value]") else {
             return;
         };
         let (items, mut values) = (navigation.items(), self.values());

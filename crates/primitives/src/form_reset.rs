@@ -1,5 +1,4 @@
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -19,7 +18,7 @@ pub fn use_form_reset(control: &NodeRef, onreset: Callback<()>) {
                 {
                     // The event comes before the browser puts the defaults back.
                     let onreset = onreset.clone();
-                    Timeout::new(0, move || onreset.emit(())).forget();
+                    dom::later(0, move || onreset.emit(()));
                 }
             })
         });

@@ -2,7 +2,6 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -73,7 +72,6 @@ fn guard(list: &Element, selector: &'static str, fallback: NodeRef) -> impl Size
     });
     changes.watch_tree(list, &[]);
     // A removal can cause this event too, and must be seen first.
-    let leave =
-        EventListener::new(list, "focusout", move |_| drop(Timeout::new(0, note.clone()).forget()));
+    let leave = EventListener::new(list, "focusout", move |_| dom::later(0, note.clone()));
     (changes, EventListener::new(list, "focusin", move |_| on_enter()), leave)
 }

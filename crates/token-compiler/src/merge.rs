@@ -42,11 +42,17 @@ impl Merged {
                 *known = Group {
                     kind: group.kind.or(known.kind),
                     extends: group.extends.clone().or(known.extends.take()),
-                    ..group.clone()
+                    node: if says_something(&group.node) { &group.node } else { &known.node }
+                        .clone(),
+                    names: group.names.clone(),
                 };
             }
         }
-        merged.take_pointers_to_groups_as_extends();
+        for _ in 0..limits::NESTING {
+            if !merged.take_pointers_to_groups_as_extends() {
+                break;
+            }
+        }
         let mut finished = HashMap::new();
         let extending: Vec<String> = merged
             .groups
@@ -81,17 +87,11 @@ impl Merged {
 
     /// The type of the nearest group around a token, in its own file or else in any.
     pub(crate) fn group_type(&self, token: &Definition) -> Option<Type> {
-        let in_any_file = || {
-            token
-                .path
-                .rmatch_indices('.')
-                .find_map(|(end, _)| self.groups.get(&token.path[..end])?.kind)
-        };
-        token.group_type.or_else(in_any_file)
+        token.group_type.or_else(|| nearest_type(&self.groups, &token.path))
     }
 
-    /// `{ "$ref": … }` looks like a token until its target is known.
-    fn take_pointers_to_groups_as_extends(&mut self) {
+    /// `{ "$ref": … }` looks like a token until its target is known. Says whether it found any.
+    fn take_pointers_to_groups_as_extends(&mut self) -> bool {
         let is_extension = |token: &&Rc<Definition>| {
             let target = token.node.get("$ref").and_then(group_path);
             target.is_some_and(|target| {
@@ -114,6 +114,7 @@ impl Merged {
                 self.groups.get(&**path).is_none_or(|group| group.node.at != token.node.at)
             });
         }
+        !extensions.is_empty()
     }
 
     fn extend(
@@ -179,22 +180,37 @@ impl Merged {
             )
             .help(help));
         }
-        if self.tokens.len() + inherited.len() > limits::TOKENS {
+        if self.tokens.len() + inherited.len() > limits::TOKENS
+            || self.groups.len() > limits::TOKENS
+        {
             return Err(Problem::error(
                 None,
                 format!("`$extends` makes too many tokens: the limit is {}", limits::TOKENS),
             ));
         }
-        let (kind, depth) = self
-            .groups
-            .get(source)
-            .map_or((None, source.split('.').count()), |group| (group.kind, group.names.len()));
-        if let Some(group) = self.groups.get_mut(&into.join(".")) {
-            group.kind = group.kind.or(kind);
+        let depth =
+            self.groups.get(source).map_or(source.split('.').count(), |group| group.names.len());
+        let moved = |names: &[Rc<str>]| {
+            Vec::from_iter(into.iter().chain(names.iter().skip(depth)).cloned())
+        };
+        let groups = self.groups.iter().filter(|(path, _)| is_within(path, source));
+        for group in Vec::from_iter(groups.map(|(_, group)| Group {
+            names: moved(&group.names),
+            extends: None,
+            ..group.clone()
+        })) {
+            let kind = group.kind;
+            let own = self.groups.entry(group.names.join(".")).or_insert(group);
+            own.kind = own.kind.or(kind);
+        }
+        // An inherited type is nearer than one further out in the token's own file.
+        let target = into.join(".");
+        for token in self.tokens.values_mut().filter(|token| is_within(&token.path, &target)) {
+            let kind = nearest_type(&self.groups, &token.path).or(token.group_type);
+            Rc::make_mut(token).group_type = kind;
         }
         for token in inherited {
-            let names: Vec<Rc<str>> =
-                into.iter().chain(token.names.iter().skip(depth)).cloned().collect();
+            let names = moved(&token.names);
             let path: Rc<str> = names.join(".").into();
             let copy = Definition {
                 path: path.clone(),
@@ -206,6 +222,14 @@ impl Merged {
         }
         Ok(())
     }
+}
+
+fn nearest_type(groups: &IndexMap<String, Group>, path: &str) -> Option<Type> {
+    path.rmatch_indices('.').find_map(|(end, _)| groups.get(&path[..end])?.kind)
+}
+
+fn says_something(group: &Node) -> bool {
+    group.get("$description").or(group.get("$extensions")).is_some()
 }
 
 fn is_within(path: &str, group: &str) -> bool {

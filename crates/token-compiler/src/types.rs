@@ -113,3 +113,6 @@ impl fmt::Display for Type {
         formatter.write_str(self.name())
     }
 }
+
+pub(crate) const STROKE_STYLES: [&str; 8] =
+    ["solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset"];

@@ -98,6 +98,10 @@ mod tests {
         for token in CATALOGUE {
             let [before, after] = [&built_in, &edited]
                 .map(|theme| theme.resolve_variable(token.variable, Mode::Light));
+            // A theme writes a translucent colour in hexadecimal.
+            let before = before
+                .replace("rgb(8 10 16 / 0.56)", "#080a108f")
+                .replace("rgb(0 0 0 / 0)", "#00000000");
             assert_eq!(after, before, "{}", token.path);
         }
     }

@@ -80,7 +80,7 @@ pub(crate) fn Editor(props: &PageProps) -> Html {
                         <Alert tone={Tone::Warning}>{ notice }</Alert>
                     }
                     <Field label="Brand colour" help="It becomes a ramp that meets WCAG AA in every mode." {error}>
-                        <ColorInput value={draft.brand.clone()} placeholder="#7c3aed" picker_label="Pick the brand colour"
+                        <ColorInput value={draft.brand.clone()} placeholder={theme.resolve(token::COLOR_BRAND_600, props.mode).to_owned()} picker_label="Pick the brand colour"
                             swatch={theme.resolve(token::COLOR_BRAND_600, props.mode).parse().ok()}
                             onchange={editing.on(|draft, change: Change<AttrValue>| draft.brand = change.value.to_string())} />
                     </Field>

@@ -1,3 +1,7 @@
+use yew::html::IntoPropValue;
+
+use crate::Size;
+
 keywords! {
     /// How much a [`Button`](super::Button) stands out.
     pub enum ButtonVariant {
@@ -27,6 +31,17 @@ keywords! {
         Large = "large",
         /// A square of medium height, for an icon alone.
         Icon = "icon",
+    }
+}
+
+/// A button takes the [`Size`] of any other control too.
+impl IntoPropValue<ButtonSize> for Size {
+    fn into_prop_value(self) -> ButtonSize {
+        match self {
+            Self::Small => ButtonSize::Small,
+            Self::Medium => ButtonSize::Medium,
+            Self::Large => ButtonSize::Large,
+        }
     }
 }
 

@@ -16,9 +16,9 @@ control_props! {
         /// Called when one is checked or unchecked.
         #[prop_or_default]
         pub onchange: Callback<ValuesChange>,
-        /// Which way they run. Left out, down.
-        #[prop_or_default]
-        pub orientation: Option<Orientation>,
+        /// Which way they run.
+        #[prop_or(Orientation::Vertical)]
+        pub orientation: Orientation,
         /// The error of a required field in which none is checked.
         #[prop_or(AttrValue::Static("Choose at least one."))]
         pub missing_label: AttrValue,

@@ -25,7 +25,7 @@ pub(super) struct Group {
 pub(super) fn use_group<F>(
     props: ControlProps<'_>,
     selection: SelectionProps,
-    orientation: Option<Orientation>,
+    orientation: Orientation,
     children: &Html,
     own_attrs: F,
 ) -> Html
@@ -41,7 +41,7 @@ where
     use_form_reset(&node, Callback::from(move |()| reset.reset()));
 
     let attrs = classed("bw-choice-group")
-        .attr("data-orientation", orientation.unwrap_or(Orientation::Vertical).name())
+        .attr("data-orientation", orientation.name())
         .merge(&control.links)
         .merge(&own_attrs(&control, &selection));
     let Control { name, required, invalid, .. } = control;

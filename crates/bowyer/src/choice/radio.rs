@@ -19,9 +19,9 @@ control_props! {
         /// Called when another is checked.
         #[prop_or_default]
         pub onchange: Callback<ValueChange>,
-        /// Which way they run. Left out, down.
-        #[prop_or_default]
-        pub orientation: Option<Orientation>,
+        /// Which way they run.
+        #[prop_or(Orientation::Vertical)]
+        pub orientation: Orientation,
         /// The radios.
         #[prop_or_default]
         pub children: Html,
@@ -75,7 +75,7 @@ part_props! {
     }
 }
 
-/// One choice of a [`RadioGroup`], which has an example.
+/// One choice of a [`RadioGroup`].
 #[component]
 pub fn Radio(props: &RadioProps) -> Html {
     let group = use_context::<Group>();

@@ -1,5 +1,6 @@
 //! [`Combobox`]: a text input that narrows a list of options.
 
+mod editor;
 mod filter;
 mod root;
 

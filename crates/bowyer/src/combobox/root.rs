@@ -1,22 +1,21 @@
 use bowyer_primitives::navigation::{Jump, Start};
 use bowyer_primitives::{
-    Aria, Attrs, Autocomplete, Change, Reason, Selection, SelectionProps, UseControllableHandle,
-    ValueChange, ValueProp, dom, use_announcer, use_controllable, use_selection,
+    Aria, Attrs, Autocomplete, Change, Reason, SelectionProps, ValueChange, ValueProp,
+    use_announcer, use_controllable, use_selection,
 };
 use gloo::timers::callback::Timeout;
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::editor::Editor;
 use super::filter::{Filter, use_filter};
 use crate::Size;
-use crate::button::{Button, ButtonSize, ButtonVariant};
 use crate::field::{Control, use_control, use_form_value};
-use crate::icon::{self, icon};
+use crate::icon;
 use crate::input::use_text;
 use crate::listbox::use_selected_label;
 use crate::overlay::use_overlay;
 use crate::part::use_part_ref;
-use crate::select::{ListPopup, use_list_popup};
+use crate::select::use_list_popup;
 use crate::spinner::Spinner;
 use crate::styles::{sheets, use_sheet};
 
@@ -45,6 +44,9 @@ control_props! {
         /// Whether the list is open, if you control that.
         #[prop_or_default]
         pub open: Option<bool>,
+        /// Whether the list is open at first, if you do not.
+        #[prop_or_default]
+        pub default_open: bool,
         /// Called when the list opens or closes, or asks to.
         #[prop_or_default]
         pub onopenchange: Callback<Change<bool>>,
@@ -84,88 +86,6 @@ control_props! {
     }
 }
 
-/// The text and the selection are separate, and these are the moments when one follows the other.
-#[derive(Clone)]
-struct Editor {
-    popup: ListPopup,
-    selection: Selection,
-    text: UseControllableHandle<AttrValue>,
-    /// Whether the text is a search, rather than the selection's label.
-    searching: UseStateHandle<bool>,
-    label: AttrValue,
-    input: NodeRef,
-}
-
-impl Editor {
-    fn show(&self, text: AttrValue, reason: Reason) {
-        self.searching.set(false);
-        self.text.set(text, reason);
-    }
-
-    fn clear(&self, reason: Reason) {
-        self.selection.set(Vec::new(), reason);
-        self.show(AttrValue::default(), reason);
-    }
-
-    /// Emptied text clears the selection, and any other search gives way to its label.
-    fn leave(&self, reason: Reason) {
-        self.popup.overlay.set(false, reason);
-        match self.text.current().is_empty() {
-            _ if !*self.searching => {}
-            true => self.clear(reason),
-            false => self.show(self.label.clone(), reason),
-        }
-    }
-
-    fn key_down(&self, key: &KeyboardEvent) {
-        let (overlay, navigation) = (&self.popup.overlay, &self.popup.navigation);
-        match key.key().as_str() {
-            _ if dom::is_composing(key) || key.ctrl_key() || key.meta_key() || key.shift_key() => {
-                return;
-            }
-            "ArrowUp" if overlay.is_open() && key.alt_key() => overlay.set(false, Reason::Keyboard),
-            "ArrowDown" | "ArrowUp" if !overlay.is_open() => overlay.set(true, Reason::Keyboard),
-            "Enter" if overlay.is_open() => match navigation.current() {
-                Some(option) if self.popup.commit(&option, Reason::Keyboard) => {
-                    self.show(dom::label_of(&option).into(), Reason::Keyboard)
-                }
-                _ => self.leave(Reason::Keyboard),
-            },
-            "Escape" if !overlay.is_open() && *self.searching => {
-                self.show(self.label.clone(), Reason::Escape)
-            }
-            // The caret is the user's again.
-            "ArrowLeft" | "ArrowRight" | "Home" | "End" => return navigation.reset(),
-            _ => return,
-        }
-        key.prevent_default();
-    }
-
-    fn on<E: 'static>(&self, act: fn(&Self, E)) -> Callback<E> {
-        let this = self.clone();
-        Callback::from(move |event| act(&this, event))
-    }
-
-    /// A button for pointers, which leaves focus in the input.
-    fn button(
-        &self,
-        label: &AttrValue,
-        path: &'static str,
-        disabled: bool,
-        act: fn(&Self),
-    ) -> Html {
-        let this = self.clone();
-        let attrs = Attrs::new()
-            .attr("tabindex", "-1")
-            .onmousedown(|press: MouseEvent| press.prevent_default());
-        let onclick = move |_| {
-            this.input.cast().iter().for_each(dom::focus);
-            act(&this);
-        };
-        html! { <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label={label} {disabled} {attrs} {onclick}>{ icon(path) }</Button> }
-    }
-}
-
 /// A text input that narrows a list of options, of which one is chosen. It submits that option's value.
 ///
 /// ```
@@ -184,7 +104,7 @@ impl Editor {
 #[component]
 pub fn Combobox(props: &ComboboxProps) -> Html {
     let (node, control) = (use_part_ref(props.common()), use_control(props.control(), false));
-    let overlay = use_overlay(props.open, false, &props.onopenchange);
+    let overlay = use_overlay(props.open, props.default_open, &props.onopenchange);
     let selection =
         use_selection(SelectionProps::single(&props.value, &props.default_value, &props.onchange));
     let popup = use_list_popup(&overlay, &selection, &node, |options| {
@@ -201,15 +121,21 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
         selection: selection.clone(),
         text,
         searching: use_state_eq(|| false),
-        label,
+        settled: use_state(|| (0, Reason::Programmatic)),
         input: node.clone(),
     };
-    let follower = editor.clone();
-    use_effect_with((editor.label.clone(), *editor.searching), move |(label, searching)| {
-        if !searching {
-            follower.text.set(label.clone(), Reason::Programmatic);
-        }
-    });
+    let (follower, followed) = (editor.text.clone(), use_mut_ref(|| 0));
+    use_effect_with(
+        (label.clone(), *editor.searching, *editor.settled),
+        move |(label, searching, (count, reason))| {
+            if !searching {
+                follower.set(
+                    label.clone(),
+                    if followed.replace(*count) == *count { Reason::Programmatic } else { *reason },
+                );
+            }
+        },
+    );
 
     let query = if *editor.searching { (*editor.text).clone() } else { AttrValue::default() };
     let count = use_filter(&popup.list, props.filter, query);
@@ -222,8 +148,7 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
         editor.popup.navigation.reset();
         editor.popup.overlay.set(is_typed, change.reason);
     });
-    let text =
-        use_text(&node, &Some((*editor.text).clone()), &editor.label, &typed, control.availability);
+    let text = use_text(&node, &Some((*editor.text).clone()), &label, &typed, control.availability);
     let own = Attrs::new()
         .onkeydown(editor.on(|editor, key: KeyboardEvent| editor.key_down(&key)))
         .onclick(editor.on(|editor, _| editor.popup.overlay.set(true, Reason::Pointer)))
@@ -242,8 +167,7 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
             &if control.is_enabled() { own } else { Attrs::new() }.merge(&popup.control_attrs()),
         );
 
-    let committed = editor
-        .on(|editor, option: Element| editor.show(dom::label_of(&option).into(), Reason::Pointer));
+    let committed = editor.on(|editor, ()| editor.show_label(Reason::Pointer));
     let value = use_form_value(&control, &selection, &node);
     html! {
         <>

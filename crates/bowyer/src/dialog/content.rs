@@ -23,7 +23,7 @@ part_props! {
     }
 }
 
-/// The `<dialog>` element of a [`Dialog`](super::Dialog), which has an example.
+/// The `<dialog>` element of a [`Dialog`](super::Dialog).
 #[component]
 pub fn DialogContent(props: &DialogContentProps) -> Html {
     use_sheet(&sheets::OVERLAY);

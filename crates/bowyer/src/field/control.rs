@@ -3,6 +3,7 @@
 use bowyer_primitives::{Aria, Attrs, Availability, Id, use_id};
 use yew::prelude::*;
 
+use crate::form::InFieldset;
 use crate::part::{Common, availability, description};
 
 /// `None` inside a group, whose members are not the field's control.
@@ -106,6 +107,7 @@ pub(crate) struct ControlProps<'a> {
 #[hook]
 pub(crate) fn use_control(props: ControlProps<'_>, is_group: bool) -> Control {
     let field = use_context::<FieldScope>().unwrap_or_default().0;
+    let is_switched_off = use_context::<InFieldset>().is_some_and(|fieldset| fieldset.disabled);
     let own_id = use_id();
     let id = props.common.id().or_else(|| Some(field.as_ref()?.control.clone().into()));
     let (report, labelled) =
@@ -123,7 +125,11 @@ pub(crate) fn use_control(props: ControlProps<'_>, is_group: bool) -> Control {
         name: field.as_ref().and_then(|field| field.name.clone()).or_else(|| props.name.clone()),
         required: field.as_ref().is_some_and(|field| field.required),
         invalid: field.as_ref().is_some_and(|field| field.invalid),
-        availability: availability(props.disabled, props.disabled_reason),
+        availability: if is_switched_off {
+            Availability::Disabled
+        } else {
+            availability(props.disabled, props.disabled_reason)
+        },
         links: explained.attr("id", id).attr("title", reason.cloned()).aria(aria),
         note,
         label,
@@ -139,7 +145,8 @@ pub(crate) fn use_control(props: ControlProps<'_>, is_group: bool) -> Control {
 ///
 /// #[component]
 /// fn Volume() -> Html {
-///     html! { <AnyElement tag="input" attrs={use_field().attr("type", "range")} /> }
+///     let attrs = use_field();
+///     html! { <AnyElement tag="input" attrs={attrs.attr("type", "range")} /> }
 /// }
 /// ```
 #[hook]

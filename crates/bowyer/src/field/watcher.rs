@@ -108,7 +108,7 @@ impl Watcher {
                 this.check(Occasion::Blur);
             }
         };
-        let later = move || drop(Timeout::new(0, check).forget());
+        let later = move || dom::later(0, check);
         match dom::document()
             .filter(|document| matches!(document.query_selector("html:active"), Ok(Some(_))))
         {

@@ -3,6 +3,12 @@ use yew::prelude::*;
 use crate::part::classed;
 use crate::styles::{sheets, use_sheet};
 
+/// The browser disables only native controls.
+#[derive(Clone, PartialEq)]
+pub(crate) struct InFieldset {
+    pub(crate) disabled: bool,
+}
+
 part_props! {
     /// The props of [`Fieldset`].
     #[derive(Clone, PartialEq, Properties)]
@@ -30,7 +36,10 @@ part_props! {
 #[component]
 pub fn Fieldset(props: &FieldsetProps) -> Html {
     use_sheet(&sheets::FORM);
-    let content = html! { <><legend class="bw-fieldset-legend">{ props.legend.clone() }</legend>{ props.children.clone() }</> };
+    let context = InFieldset {
+        disabled: use_context::<InFieldset>().is_some_and(|outer| outer.disabled) || props.disabled,
+    };
+    let content = html! { <><legend class="bw-fieldset-legend">{ props.legend.clone() }</legend><ContextProvider<InFieldset> {context}>{ props.children.clone() }</ContextProvider<InFieldset>></> };
     props.common().element(
         "fieldset",
         classed("bw-fieldset").flag("disabled", props.disabled),

@@ -5,5 +5,6 @@ mod fieldset;
 mod root;
 
 pub use errors::FormErrors;
+pub(crate) use fieldset::InFieldset;
 pub use fieldset::{Fieldset, FieldsetProps};
 pub use root::{Form, FormProps, Submission};

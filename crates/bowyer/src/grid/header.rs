@@ -46,7 +46,7 @@ part_props! {
     }
 }
 
-/// The header of a column of a [`Grid`](super::Grid), which has an example.
+/// The header of a column of a [`Grid`](super::Grid).
 #[component]
 pub fn GridColumnHeader(props: &GridColumnHeaderProps) -> Html {
     let (scope, node, announcer) =

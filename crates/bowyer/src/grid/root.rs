@@ -10,7 +10,7 @@ use crate::part::{classed, use_part_ref};
 use crate::styles::{sheets, use_sheet};
 
 /// A control that has no use for the arrow keys takes its cell's place.
-const ITEMS: &str = ":is(td, th):not(:has(button, a[href], [type=checkbox])), :is(td, th) :is(button, a[href], [type=checkbox])";
+const ITEMS: &str = ":is(td, th):not(:has(button:enabled, a[href], [type=checkbox]:enabled)), :is(td, th) :is(button:enabled, a[href], [type=checkbox]:enabled)";
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Scope {
@@ -25,6 +25,9 @@ part_props! {
         /// What a screen reader calls it.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
+        /// The id of visible text that names it.
+        #[prop_or_default]
+        pub aria_labelledby: Option<AttrValue>,
         /// How it is sorted, if you control that. Pass an `Option`, where `None` is unsorted.
         #[prop_or_default]
         pub sort: Option<Option<GridSort>>,
@@ -79,7 +82,12 @@ pub fn Grid(props: &GridProps) -> Html {
         .jump(Jump::HomeEndPage);
     let navigation = use_navigation(&node, options, Callback::noop());
     let attrs = classed("bw-grid")
-        .aria(Aria::role(Role::Grid).label(&props.aria_label).row_count(props.row_count))
+        .aria(
+            Aria::role(Role::Grid)
+                .label(&props.aria_label)
+                .labelled_by(&props.aria_labelledby)
+                .row_count(props.row_count),
+        )
         .merge(&navigation.attrs());
     let scope =
         Scope { sort, labels: [props.ascending_label.clone(), props.descending_label.clone()] };

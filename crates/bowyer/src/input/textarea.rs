@@ -48,5 +48,11 @@ pub fn Textarea(props: &TextareaProps) -> Html {
         .attr("placeholder", &props.placeholder)
         .attr("rows", props.rows.unwrap_or(3).to_string())
         .merge(&text);
-    html! { <>{ props.common().over(attrs).into_element("textarea", node, Html::default()) }{ control.note }</> }
+    let attrs = props.common().over(attrs);
+    // It has no `value` attribute: its starting text is its content.
+    let Html::VTag(filled) = (html! { <textarea defaultvalue={attrs.get("value").cloned()} /> })
+    else {
+        return Html::default();
+    };
+    html! { <>{ attrs.without("value").onto(std::rc::Rc::unwrap_or_clone(filled), node, Html::default()) }{ control.note }</> }
 }

@@ -3,6 +3,12 @@ use bowyer_primitives::dom::{self, MutationWatcher};
 use web_sys::Element;
 use yew::prelude::*;
 
+fn read(list: &Element, value: &Value) -> Option<AttrValue> {
+    let selector =
+        format!("[role=option][data-value=\"{}\"]", web_sys::css::escape(value.as_str()));
+    dom::find_all(list, &selector).next().map(|option| dom::label_of(&option).into())
+}
+
 /// The label of the option with this value. It is known from when that option arrives, and is
 /// remembered after a search has taken the option away.
 #[hook]
@@ -11,24 +17,20 @@ pub(crate) fn use_selected_label(list: &NodeRef, value: Option<Value>) -> Option
     use_effect_with((list.clone(), value.clone(), known.setter()), |(list, value, known)| {
         let watcher = list.cast::<Element>().zip(value.clone()).map(|(list, value)| {
             let (known, options) = (known.clone(), list.clone());
-            let read = move || {
-                let selector = format!(
-                    "[role=option][data-value=\"{}\"]",
-                    web_sys::css::escape(value.as_str())
-                );
-                if let Some(option) = dom::find_all(&options, &selector).next() {
-                    known.set(Some((value.clone(), dom::label_of(&option).into())));
-                }
+            let note = move || {
+                read(&options, &value)
+                    .into_iter()
+                    .for_each(|label| known.set(Some((value.clone(), label))))
             };
-            read();
-            let watcher = MutationWatcher::new(move |_| read());
+            note();
+            let watcher = MutationWatcher::new(move |_| note());
             watcher.watch_text(&list);
             watcher
         });
         move || drop(watcher)
     });
-    (*known)
-        .clone()
-        .filter(|(labelled, _)| Some(labelled) == value.as_ref())
-        .map(|(_, label)| label)
+    match (&*known, value?) {
+        (Some((labelled, label)), value) if *labelled == value => Some(label.clone()),
+        (_, value) => read(&list.cast()?, &value),
+    }
 }

@@ -12,6 +12,9 @@ part_props! {
         /// What a screen reader calls it.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
+        /// The id of visible text that names it.
+        #[prop_or_default]
+        pub aria_labelledby: Option<AttrValue>,
         /// The menus.
         #[prop_or_default]
         pub children: Html,
@@ -46,7 +49,9 @@ pub fn MenuBar(props: &MenuBarProps) -> Html {
         Callback::noop(),
     );
     let attrs = classed("bw-menu-bar")
-        .aria(Aria::role(Role::MenuBar).label(&props.aria_label))
+        .aria(
+            Aria::role(Role::MenuBar).label(&props.aria_label).labelled_by(&props.aria_labelledby),
+        )
         .merge(&navigation.attrs());
     let content = html! { <ContextProvider<Host> context={Host::MenuBar(navigation)}>{ props.children.clone() }</ContextProvider<Host>> };
     props.common().over(attrs).into_element("div", node, content)

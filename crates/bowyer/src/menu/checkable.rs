@@ -57,7 +57,7 @@ part_props! {
     }
 }
 
-/// A setting in a [`Menu`](super::Menu), which has an example.
+/// A setting in a [`Menu`](super::Menu).
 #[component]
 pub fn MenuCheckboxItem(props: &MenuCheckboxItemProps) -> Html {
     let scope = use_scope("<MenuCheckboxItem>");

@@ -28,7 +28,7 @@ part_props! {
     }
 }
 
-/// The list of a [`Menu`](super::Menu), which has an example.
+/// The list of a [`Menu`](super::Menu).
 #[component]
 pub fn MenuContent(props: &MenuContentProps) -> Html {
     use_sheet(&sheets::OVERLAY);

@@ -62,7 +62,7 @@ part_props! {
     }
 }
 
-/// An action or a link in a [`Menu`](super::Menu), which has an example.
+/// An action or a link in a [`Menu`](super::Menu).
 #[component]
 pub fn MenuItem(props: &MenuItemProps) -> Html {
     let scope = use_scope("<MenuItem>");

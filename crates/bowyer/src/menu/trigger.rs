@@ -6,7 +6,7 @@ use super::root::{Entry, Scope, use_scope};
 use crate::button::{ButtonProps, ButtonVariant};
 use crate::icon::{self, icon};
 use crate::overlay::{button_with, user_attrs};
-use crate::part::{Host, classed};
+use crate::part::{Host, classed, is_hosts_key};
 
 /// A menu sends this to a submenu's trigger when the pointer has settled on it.
 pub(super) const POINTED_AT: &str = "bw-pointed-at";
@@ -89,8 +89,9 @@ fn listeners(scope: &Scope) -> Attrs {
                 name if in_a_column && dom::arrow_is_forward(name, &trigger) == Some(true) => {
                     Entry::First
                 }
-                "ArrowDown" if !in_a_column => Entry::First,
-                "ArrowUp" if !in_a_column => Entry::Last,
+                _ if is_submenu || is_hosts_key(&key) => return,
+                "ArrowDown" => Entry::First,
+                "ArrowUp" => Entry::Last,
                 _ => return,
             };
             key.prevent_default();

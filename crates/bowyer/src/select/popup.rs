@@ -88,7 +88,7 @@ impl ListPopup {
         label: &Option<AttrValue>,
         options: &Html,
         status: Html,
-        oncommit: Callback<Element>,
+        oncommit: Callback<()>,
     ) -> Html {
         let this = self.clone();
         let aria = Aria::role(Role::Listbox)
@@ -99,10 +99,9 @@ impl ListPopup {
             .merge(&self.navigation.pointer_attrs())
             .onclick(move |click: MouseEvent| {
                 let option = dom::target(&click).and_then(|target| dom::closest(&target, OPTION));
-                option
-                    .into_iter()
-                    .filter(|option| this.commit(option, Reason::Pointer))
-                    .for_each(|option| oncommit.emit(option));
+                if option.is_some_and(|option| this.commit(&option, Reason::Pointer)) {
+                    oncommit.emit(());
+                }
             });
         let list =
             list.into_element("div", self.list.clone(), provide_options(&self.selection, options));

@@ -10,7 +10,7 @@ use crate::field::{use_control, use_form_value};
 use crate::icon::{self, icon};
 use crate::listbox::use_selected_label;
 use crate::overlay::use_overlay;
-use crate::part::classed;
+use crate::part::{classed, is_hosts_key};
 use crate::styles::{sheets, use_sheet};
 
 control_props! {
@@ -29,6 +29,9 @@ control_props! {
         /// Whether the list is open, if you control that.
         #[prop_or_default]
         pub open: Option<bool>,
+        /// Whether the list is open at first, if you do not.
+        #[prop_or_default]
+        pub default_open: bool,
         /// Called when the list opens or closes, or asks to.
         #[prop_or_default]
         pub onopenchange: Callback<Change<bool>>,
@@ -65,7 +68,7 @@ control_props! {
 #[component]
 pub fn Select(props: &SelectProps) -> Html {
     let control = use_control(props.control(), false);
-    let overlay = use_overlay(props.open, false, &props.onopenchange);
+    let overlay = use_overlay(props.open, props.default_open, &props.onopenchange);
     let node = overlay.trigger_ref(&props.node_ref);
     let selection =
         use_selection(SelectionProps::single(&props.value, &props.default_value, &props.onchange));
@@ -140,6 +143,9 @@ fn key_down(popup: &ListPopup, key: &KeyboardEvent) -> Option<KeyPress> {
                 popup.overlay.set(false, Reason::Keyboard);
             }
         }
+        return None;
+    }
+    if is_hosts_key(key) {
         return None;
     }
     let only_opens = matches!(name.as_str(), "ArrowDown" | "ArrowUp" | "Enter" | " ");

@@ -1,10 +1,12 @@
 //! The components' style sheets, which the build script makes from the `.css` files.
 
 #[cfg_attr(not(feature = "styles"), path = "unstyled.rs")]
-#[macro_use]
 mod mount;
 
-pub(crate) use mount::{Sheet, use_sheet};
+pub(crate) use mount::use_sheet;
+
+/// One component's CSS.
+pub(crate) struct Sheet(#[cfg_attr(not(feature = "styles"), expect(dead_code))] &'static str);
 
 /// The tokens and every component's styles, as one sheet.
 ///
@@ -53,6 +55,22 @@ mod tests {
         let components = STYLESHEET.strip_prefix(&bowyer_tokens::base_css()).unwrap();
         for literal in ["#", "rgb(", "hsl(", "oklch("] {
             assert!(!components.contains(literal), "{literal}");
+        }
+    }
+
+    /// An app with stylist's default features parses every sheet again in a debug build, and panics if it cannot.
+    #[test]
+    fn stylist_can_parse_every_sheet() {
+        let constants = include_str!(concat!(env!("OUT_DIR"), "/sheets.rs"));
+        for line in constants.lines() {
+            let css =
+                line.split_once("(\"").unwrap().1.trim_end_matches("\");").replace("\\\"", "\"");
+            assert!(
+                (css + "@media not all { :root { all: unset; } }")
+                    .parse::<stylist::ast::Sheet>()
+                    .is_ok(),
+                "{line}"
+            );
         }
     }
 

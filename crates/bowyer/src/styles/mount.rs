@@ -3,20 +3,24 @@
 use std::cell::RefCell;
 
 use bowyer_primitives::dom;
+use stylist::ast::{self, Rule, RuleBlockContent, ScopeContent, StyleAttribute};
 use stylist::manager::StyleManager;
 use stylist::{GlobalStyle, StyleSource};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 use yew::prelude::*;
 
-use super::sheets;
+use super::{Sheet, sheets};
 
-pub(crate) struct Sheet(pub(super) fn() -> StyleSource);
-
-macro_rules! sheet {
-    ($css:tt) => {
-        Sheet(|| stylist::css!($css))
+/// stylist's syntax tree for a sheet is three times the download of its text. So the text rides in
+/// front of one empty rule, whose condition stylist writes out as it is.
+fn source(sheet: &Sheet) -> StyleSource {
+    let nothing = StyleAttribute { key: "all".into(), value: vec!["unset".into()].into() };
+    let rule = Rule {
+        condition: vec![sheet.0.into(), "@media not all".into()].into(),
+        content: vec![RuleBlockContent::StyleAttr(nothing)].into(),
     };
+    ast::Sheet::from(vec![ScopeContent::Rule(rule)]).into()
 }
 
 /// Where sheets go: the page's head, or the container of the app's `StyleManager`.
@@ -55,7 +59,7 @@ fn mount(hosts: &mut Vec<Host>, container: Node, sheet: &'static Sheet) {
     for sheet in [&sheets::STYLES, sheet] {
         if !mounted.iter().any(|&known| std::ptr::eq(known, sheet)) {
             mounted.push(sheet);
-            if GlobalStyle::new_with_manager(sheet.0(), &*manager).is_err() {
+            if GlobalStyle::new_with_manager(source(sheet), &*manager).is_err() {
                 dom::report("a style sheet could not be added to the page");
             }
         }

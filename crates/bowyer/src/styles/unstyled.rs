@@ -2,13 +2,7 @@
 
 use yew::prelude::*;
 
-pub(crate) struct Sheet;
-
-macro_rules! sheet {
-    ($css:tt) => {
-        Sheet
-    };
-}
+use super::Sheet;
 
 #[hook]
 pub(crate) fn use_sheet(_sheet: &'static Sheet) {}

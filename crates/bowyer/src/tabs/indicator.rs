@@ -2,7 +2,7 @@ use std::cell::{Cell, OnceCell};
 use std::rc::{Rc, Weak};
 
 use bowyer_primitives::dom::{self, MutationWatcher, ResizeWatcher};
-use bowyer_primitives::{Aria, Part, Render};
+use bowyer_primitives::{Aria, Part, Render, ValueChange};
 use web_sys::{Element, MutationRecord};
 use yew::prelude::*;
 
@@ -26,7 +26,7 @@ part_props! {
 ///
 /// For CSS of your own, it has `--active-tab-left`, `-right`, `-top`, `-bottom`, `-width` and
 /// `-height`, in pixels relative to the list, and `data-activation-direction`: `left`, `right`,
-/// `top`, `bottom` or `none`. See [`Tabs`](super::Tabs) for an example.
+/// `top`, `bottom` or `none`.
 #[component]
 pub fn TabIndicator(props: &TabIndicatorProps) -> Html {
     let store = use_store("<TabIndicator>");
@@ -80,15 +80,26 @@ impl Tracker {
         });
         let this = Rc::downgrade(&tracker);
         tracker.switches.get_or_init(|| {
-            store.watch(Rc::new(move |signal| {
-                if let (Signal::Rendered(update), Some(this)) = (signal, this.upgrade()) {
-                    this.on_render(update);
-                }
+            store.watch(Rc::new(move |signal| match (signal, this.upgrade()) {
+                (Signal::Switching(switch), Some(this)) => this.on_switch(switch),
+                (Signal::Rendered(update), Some(this)) => this.on_render(update),
+                _ => {}
             }))
         });
         // The tabs may be at rest already, if the indicator is new among them.
         store.invalidate();
         tracker
+    }
+
+    /// Measuring is free until the DOM changes, and setting out now spares the switch a second layout.
+    fn on_switch(&self, switch: &ValueChange) {
+        let direction = geometry::direction(&self.store, switch);
+        if let (Some(list), Some(indicator), true) =
+            (self.store.list_element(), self.node.cast(), direction != "none")
+        {
+            self.place(&list, &indicator, true);
+            dom::set_attribute(&indicator, DIRECTION, Some(direction));
+        }
     }
 
     fn on_render(&self, update: &Update) {
@@ -183,7 +194,7 @@ impl Tracker {
 
 /// A `style` of the app's replaces them, and a new element never had them.
 fn has_variables(indicator: &Element) -> bool {
-    indicator.get_attribute("style").is_some_and(|style| style.contains("--active-tab"))
+    !dom::inline_style(indicator, "--active-tab-left").is_empty()
 }
 
 impl Drop for Tracker {

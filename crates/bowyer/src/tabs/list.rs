@@ -16,10 +16,10 @@ part_props! {
     /// The props of [`TabList`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TabListProps {
-        /// What a screen reader calls the list.
+        /// What a screen reader calls it.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
-        /// The id of visible text that names the list.
+        /// The id of visible text that names it.
         #[prop_or_default]
         pub aria_labelledby: Option<AttrValue>,
         /// The tabs, and an indicator.
@@ -29,7 +29,7 @@ part_props! {
 }
 
 /// Holds the tabs and moves among them by keyboard. If they do not fit it scrolls, and keeps the
-/// selected one in view. See [`Tabs`](super::Tabs) for an example.
+/// selected one in view.
 #[component]
 pub fn TabList(props: &TabListProps) -> Html {
     let store = use_store("<TabList>");

@@ -32,7 +32,6 @@ impl TabPanelProps {
 }
 
 /// What a tab shows. Its element is always there, hidden while another tab is selected.
-/// See [`Tabs`](super::Tabs) for an example.
 pub struct TabPanel {
     occupant: Occupant,
     presence: Presence,

@@ -40,7 +40,7 @@ impl TabProps {
     }
 }
 
-/// One tab of a [`TabList`](super::TabList). See [`Tabs`](super::Tabs) for an example.
+/// One tab of a [`TabList`](super::TabList).
 pub struct Tab {
     occupant: Occupant,
     onclick: Callback<MouseEvent>,

@@ -2,6 +2,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use bowyer_primitives::{Aria, Attrs, Presence, Role, Transition, dom, use_announcer, use_id};
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -53,24 +55,22 @@ pub(super) fn Card(props: &CardProps) -> Html {
         }
     });
 
-    let toaster = props.toaster.clone();
-    let dismiss = Callback::from(move |()| toaster.dismiss(id));
-    let on_escape = dismiss.clone();
+    let (toaster, action) =
+        (props.toaster.clone(), toast.action.clone().map(|(_, action)| action).unwrap_or_default());
+    use_effect_with(node.clone(), move |card| {
+        let listeners = card
+            .get()
+            .map(|card| listen(&card, action, Callback::from(move |()| toaster.dismiss(id))));
+        move || drop(listeners)
+    });
     let attrs: Attrs = classed("bw-toast bw-focusable")
         .aria(Aria::role(Role::Group).labelled_by(&text_id))
         .attr("tabindex", "-1")
         .attr("data-tone", toast.tone.name())
         .flag("inert", !open)
-        .merge(&presence.borrow().attrs())
-        .onkeydown(move |key: KeyboardEvent| {
-            if key.key() == "Escape" {
-                key.prevent_default();
-                on_escape.emit(());
-            }
-        });
-    let action = toast.action.map(|(label, action)| {
-        let onclick = dismiss.reform(move |_| action.emit(()));
-        html! { <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} {onclick}>{ label }</Button> }
+        .merge(&presence.borrow().attrs());
+    let action = toast.action.map(|(label, _)| {
+        html! { <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} class="bw-toast-action">{ label }</Button> }
     });
     let content = html! {
         <>
@@ -82,8 +82,31 @@ pub(super) fn Card(props: &CardProps) -> Html {
                 }
             </div>
             { action }
-            <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label={&props.dismiss_label} onclick={dismiss.reform(drop)}>{ icon(icon::CROSS) }</Button>
+            <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label={&props.dismiss_label}>{ icon(icon::CROSS) }</Button>
         </>
     };
     attrs.into_element("div", node, content)
+}
+
+fn listen(card: &web_sys::Node, action: Callback<()>, dismiss: Callback<()>) -> [EventListener; 2] {
+    let escape = dismiss.clone();
+    let click = EventListener::new(card, "click", move |click| {
+        let Some(button) = dom::pressed(click, "button") else { return };
+        if dom::matches(&button, ".bw-toast-action") {
+            action.emit(());
+        }
+        dismiss.emit(());
+    });
+    let key = EventListener::new_with_options(
+        card,
+        "keydown",
+        EventListenerOptions::enable_prevent_default(),
+        move |key| {
+            if key.unchecked_ref::<KeyboardEvent>().key() == "Escape" {
+                key.prevent_default();
+                escape.emit(());
+            }
+        },
+    );
+    [click, key]
 }

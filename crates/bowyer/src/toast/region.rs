@@ -1,7 +1,6 @@
 //! Where toasts are shown, how the keyboard reaches them, and when their time runs.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 
 use bowyer_primitives::layer::watch_top_modal;
 use bowyer_primitives::{Aria, dom, use_announcer};
@@ -34,48 +33,55 @@ pub(super) fn Region(RegionProps { toaster, options }: &RegionProps) -> Html {
     toaster.render_with(Callback::from(move |()| rerender.force_update()));
     let entries = toaster.queue().borrow().shown().to_vec();
 
-    // A portal cannot be hydrated, so its host comes after the first render.
-    let host = use_state(|| None::<Element>);
-    let (set_host, placed, region) = (host.setter(), home.clone(), node.clone());
+    // The host is moved by hand, since Yew never frees all of a portal. So the toasts listen natively:
+    // Yew would not hear them in a dialog of another app on the page.
+    let (host, came_from) = (use_node_ref(), use_mut_ref(|| None::<Element>));
+    let (moved, placed, region, entered) =
+        (host.clone(), home.clone(), node.clone(), came_from.clone());
     use_effect_with((), move |()| {
-        let host = dom::document().and_then(|document| document.create_element("div").ok());
-        set_host.set(host.clone());
-        let watcher = host.clone().map(|host| {
-            watch_top_modal(move |modal| rehouse(&host, modal.or_else(|| placed.cast()), &region))
+        let host = moved.cast::<Element>();
+        let guards = host.clone().map(|host| {
+            let focus = EventListener::new(&host, "focusin", move |focus| {
+                note_arrival(focus.unchecked_ref(), &entered)
+            });
+            (
+                focus,
+                watch_top_modal(move |modal| {
+                    rehouse(&host, modal.or_else(|| placed.cast()), &region)
+                }),
+            )
         });
-        move || drop((watcher, host.inspect(Element::remove)))
+        move || drop((guards, host.inspect(Element::remove)))
     });
-
-    let came_from: Rc<RefCell<Option<Element>>> = use_mut_ref(|| None);
     use_effect_with(
-        (!entries.is_empty() && host.is_some(), node.clone(), toaster.clone()),
+        (!entries.is_empty(), node.clone(), toaster.clone()),
         |(any, node, toaster)| {
             let running = node.cast().filter(|_| *any).map(|region| run(region, toaster.clone()));
             move || drop(running)
         },
     );
 
-    let entered = came_from.clone();
     let attrs = classed("bw-toast-region")
         .attr("popover", "manual")
-        .aria(Aria::new().label(&options.aria_label).key_shortcuts("F8"))
-        .onfocusin(move |focus: FocusEvent| {
-            let from = focus.related_target().and_then(|from| from.dyn_into::<Element>().ok());
-            if let Some(from) = from.filter(|from| dom::closest(from, ".bw-toast-region").is_none())
-            {
-                entered.replace(Some(from));
-            }
-        });
+        .aria(Aria::new().label(&options.aria_label).key_shortcuts("F8"));
     let cards = entries.into_iter().map(|entry| {
         html! { <Card key={entry.id.0} entry={entry.clone()} toaster={toaster.clone()} came_from={&came_from} dismiss_label={&options.dismiss_label} action_hint={&options.action_hint} /> }
     });
     let region = options.region().over(attrs).into_element("section", node, cards.collect());
-    html! { <div ref={home} class="bw-toast-home">{ (*host).clone().map(|host| create_portal(region, host)) }</div> }
+    html! { <div ref={home} class="bw-toast-home"><div ref={host} class="bw-toast-home">{ region }</div></div> }
+}
+
+fn note_arrival(focus: &FocusEvent, came_from: &RefCell<Option<Element>>) {
+    let from = focus.related_target().and_then(|from| from.dyn_into::<Element>().ok());
+    if let Some(from) = from.filter(|from| dom::closest(from, ".bw-toast-region").is_none()) {
+        came_from.replace(Some(from));
+    }
 }
 
 fn rehouse(host: &Element, parent: Option<Element>, region: &NodeRef) {
-    dom::set_style(host, "display", "contents");
-    let _ = parent.map(|parent| parent.append_child(host));
+    let _ = parent
+        .filter(|parent| host.parent_element().as_ref() != Some(parent))
+        .map(|parent| parent.append_child(host));
     // Moving a popover closes it.
     if let Some(region) =
         region.cast::<HtmlElement>().filter(|region| region.child_element_count() > 0)

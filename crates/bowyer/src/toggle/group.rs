@@ -35,9 +35,9 @@ control_props! {
         /// Whether the pressed toggle stays down when it is pressed again.
         #[prop_or_default]
         pub required: bool,
-        /// Which way they run. Left out, across.
-        #[prop_or_default]
-        pub orientation: Option<Orientation>,
+        /// Which way they run.
+        #[prop_or(Orientation::Horizontal)]
+        pub orientation: Orientation,
         /// How large they are.
         #[prop_or_default]
         pub size: Size,
@@ -87,9 +87,9 @@ control_props! {
         /// Whether the last pressed toggle stays down when it is pressed again.
         #[prop_or_default]
         pub required: bool,
-        /// Which way they run. Left out, across.
-        #[prop_or_default]
-        pub orientation: Option<Orientation>,
+        /// Which way they run.
+        #[prop_or(Orientation::Horizontal)]
+        pub orientation: Orientation,
         /// How large they are.
         #[prop_or_default]
         pub size: Size,
@@ -127,13 +127,12 @@ pub fn MultiToggleGroup(props: &MultiToggleGroupProps) -> Html {
 fn use_toggles(
     props: ControlProps<'_>,
     selection: SelectionProps,
-    options: (Option<Orientation>, Size, bool),
+    options: (Orientation, Size, bool),
     children: &Html,
 ) -> Html {
     use_sheet(&sheets::BUTTON);
     use_sheet(&sheets::TOGGLE);
     let (orientation, size, required) = options;
-    let orientation = orientation.unwrap_or(Orientation::Horizontal);
     let node = use_part_ref(props.common);
     let control = use_control(ControlProps { disabled_reason: &None, ..props }, true);
     let selection = use_selection(selection);

@@ -2,8 +2,7 @@ use bowyer_primitives::{Aria, Reason, Value, use_is_selected};
 use yew::prelude::*;
 
 use super::group::Group;
-use crate::Size;
-use crate::button::{Button, ButtonSize, ButtonVariant};
+use crate::button::{Button, ButtonVariant};
 use crate::part::{classed, expect_root};
 
 part_props! {
@@ -27,7 +26,7 @@ part_props! {
     }
 }
 
-/// One button of a [`ToggleGroup`](super::ToggleGroup), which has an example.
+/// One button of a [`ToggleGroup`](super::ToggleGroup).
 #[component]
 pub fn Toggle(props: &ToggleProps) -> Html {
     let group = use_context::<Group>();
@@ -43,11 +42,6 @@ pub fn Toggle(props: &ToggleProps) -> Html {
                 selection.toggle(value.clone(), Reason::of_click(&click));
             }
         });
-    let size = match size {
-        Size::Small => ButtonSize::Small,
-        Size::Medium => ButtonSize::Medium,
-        Size::Large => ButtonSize::Large,
-    };
     html! {
         <Button variant={ButtonVariant::Ghost} {size} aria_label={&props.aria_label} node_ref={&props.node_ref} attrs={props.common().over(attrs)}
             disabled={disabled || props.disabled} disabled_reason={if disabled { disabled_reason } else { props.disabled_reason.clone() }}>

@@ -14,9 +14,12 @@ part_props! {
         /// What a screen reader calls it.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
-        /// Which way it runs. Left out, across.
+        /// The id of visible text that names it.
         #[prop_or_default]
-        pub orientation: Option<Orientation>,
+        pub aria_labelledby: Option<AttrValue>,
+        /// Which way it runs.
+        #[prop_or(Orientation::Horizontal)]
+        pub orientation: Orientation,
         /// Buttons, links, toggle groups, menus and separators. A text field keeps its own tab stop.
         #[prop_or_default]
         pub children: Html,
@@ -40,15 +43,19 @@ part_props! {
 #[component]
 pub fn Toolbar(props: &ToolbarProps) -> Html {
     use_sheet(&sheets::TOOLBAR);
-    let (node, orientation) =
-        (use_part_ref(props.common()), props.orientation.unwrap_or(Orientation::Horizontal));
+    let (node, orientation) = (use_part_ref(props.common()), props.orientation);
     let options = NavigationOptions::new("button, a, [role=button], [type=checkbox]")
         .ignore("dialog, [popover], .bw-input-group")
         .axis(Axis::along(orientation))
         .wrap(true);
     let navigation = use_navigation(&node, options, Callback::noop());
     let attrs = classed("bw-toolbar")
-        .aria(Aria::role(Role::Toolbar).orientation(orientation).label(&props.aria_label))
+        .aria(
+            Aria::role(Role::Toolbar)
+                .orientation(orientation)
+                .label(&props.aria_label)
+                .labelled_by(&props.aria_labelledby),
+        )
         .attr("data-orientation", orientation.name())
         .merge(&navigation.attrs());
     let content = html! { <ContextProvider<Host> context={Host::Toolbar(orientation)}>{ props.children.clone() }</ContextProvider<Host>> };

@@ -42,6 +42,9 @@ part_props! {
         /// What a screen reader calls it.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
+        /// The id of visible text that names it.
+        #[prop_or_default]
+        pub aria_labelledby: Option<AttrValue>,
         /// The items and branches, whose values differ throughout the tree.
         #[prop_or_default]
         pub children: Html,
@@ -84,7 +87,7 @@ pub fn Tree(props: &TreeProps) -> Html {
     let folding = Attrs::new()
         .onkeydown(move |key: KeyboardEvent| fold(&keyed, &moved, &key))
         .onclick(move |click: MouseEvent| {
-            let row = dom::target(&click).and_then(|target| dom::closest(&target, ".bw-tree-row"));
+            let row = dom::pressed(&click, ".bw-tree-row");
             if let Some(branch) = row
                 .and_then(|row| row.parent_element())
                 .filter(|item| item.has_attribute("aria-expanded"))
@@ -93,7 +96,7 @@ pub fn Tree(props: &TreeProps) -> Html {
             }
         });
     let attrs = classed("bw-tree")
-        .aria(Aria::role(Role::Tree).label(&props.aria_label))
+        .aria(Aria::role(Role::Tree).label(&props.aria_label).labelled_by(&props.aria_labelledby))
         .merge(&selection.attrs(&navigation).merge(&navigation.attrs()))
         .merge(&folding);
     let content = html! { <ContextProvider<Scope> context={Scope { selection, expansion }}>{ props.children.clone() }</ContextProvider<Scope>> };

@@ -172,3 +172,24 @@ async fn toasts_queue_are_each_announced_and_wait_while_they_have_focus() {
     until_announced("Again").await;
     until("all have gone", || page.names(".bw-toast").is_empty()).await;
 }
+
+#[wasm_bindgen_test]
+async fn focus_stays_in_a_popover_or_a_dialog_whose_focused_content_is_hidden() {
+    let content = |hidden: bool| html! { <div {hidden}><Button>{ "Next" }</Button></div> };
+    let dialog = |hidden| html! { <Dialog open=true><DialogContent aria_label="Steps">{ content(hidden) }</DialogContent></Dialog> };
+    let popover = |hidden| html! { <Popover open=true><PopoverContent aria_label="Steps">{ content(hidden) }</PopoverContent></Popover> };
+    for [before, after] in [[false, true].map(dialog), [false, true].map(popover)] {
+        let page = Page::show(before).await;
+        assert_eq!(focused(), "Next");
+        page.update(after).await;
+        assert_eq!(focused(), "Steps");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_page_whose_body_has_the_overflow_is_locked_there() {
+    let _page = Page::show(html! { <><style>{ "body { overflow-x: hidden }" }</style><Dialog open=true><DialogContent /></Dialog></> }).await;
+    let overflow = [gloo::utils::document_element(), gloo::utils::body().into()]
+        .map(|element| dom::computed_style(&element, "overflow-y"));
+    assert_eq!(overflow, ["visible", "hidden"]);
+}

@@ -194,3 +194,82 @@ async fn a_grid_moves_in_two_dimensions_and_keeps_the_column_when_a_row_goes() {
         assert_eq!(attribute(&page.css("[aria-sort]"), "aria-sort"), direction);
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_combobox_reports_a_choices_text_once_and_shows_none_that_its_owner_refused() {
+    for (value, expected) in
+        [(ValueProp::Unset, ["elm", "e; elm"]), (ValueProp::Some("ash".into()), ["ash", "e; ash"])]
+    {
+        let log = Log::default();
+        let ontextchange = log.record(|change: Change<AttrValue>| change.value.to_string());
+        let page = Page::show(html! { <Combobox aria_label="Find" {value} {ontextchange}>{ options("ash elm") }</Combobox> }).await;
+        let input = page.get("combobox", "Find");
+        log.take();
+        type_into(&input, "e").await;
+        click(&page.get("option", "elm")).await;
+        assert_eq!(
+            [input.unchecked_ref::<web_sys::HtmlInputElement>().value(), log.take()],
+            expected
+        );
+    }
+}
+
+#[wasm_bindgen_test]
+async fn an_open_combobox_lets_focus_go() {
+    let page =
+        Page::show(html! { <Combobox aria_label="Find">{ options("ash elm") }</Combobox> }).await;
+    type_into(&page.get("combobox", "Find"), "e").await;
+    active().unchecked_ref::<HtmlElement>().blur().unwrap();
+    until("it has closed", || page.all("option").is_empty()).await;
+    assert_eq!(focused(), "(body)");
+}
+
+#[wasm_bindgen_test]
+async fn toggling_leaves_the_highlight_where_it_is_and_a_disabled_fieldset_turns_a_list_off() {
+    let view = |disabled: bool| html! { <Fieldset {disabled}><MultiListbox aria_label="Wood" default_value={vec!["elm".into()]}>{ options("ash elm") }</MultiListbox></Fieldset> };
+    let page = Page::show(view(false)).await;
+    focus(&page.get("listbox", "Wood")).await;
+    press(" ").await;
+    press(" ").await;
+    assert_eq!(page.names("[aria-selected=true]"), "elm");
+    page.update(view(true)).await;
+    click(&page.get("option", "ash")).await;
+    assert_eq!(
+        [page.names("[aria-selected=true]"), page.names("[aria-disabled=true]")],
+        ["elm", "Wood"]
+    );
+}
+
+#[wasm_bindgen_test]
+async fn a_button_in_a_trees_row_keeps_its_click() {
+    let page = Page::show(html! { <Tree><TreeBranch value="a" label={html! { <button>{ "More" }</button> }} /></Tree> }).await;
+    click(&page.get("button", "More")).await;
+    assert_eq!(page.names("[aria-selected=true], [aria-expanded=true]"), "");
+}
+
+#[wasm_bindgen_test]
+async fn a_grid_moves_past_menu_buttons_and_takes_focus_after_a_confirmed_deletion() {
+    let view = |rows: &[&'static str], open: bool| {
+        html! {
+            <>
+                <Grid>
+                    <GridBody>
+                        for &row in rows {
+                            <GridRow key={row}><GridCell><Menu><MenuTrigger>{ row }</MenuTrigger><MenuContent /></Menu></GridCell></GridRow>
+                        }
+                        <GridRow key="last"><GridCell>{ "off" }<Button disabled=true /></GridCell></GridRow>
+                    </GridBody>
+                </Grid>
+                <AlertDialog {open}><DialogContent><Button>{ "Delete" }</Button></DialogContent></AlertDialog>
+            </>
+        }
+    };
+    let page = Page::show(view(&["a", "b", "c"], false)).await;
+    focus(&page.get("button", "a")).await;
+    press("ArrowDown").await;
+    page.update(view(&["a", "b", "c"], true)).await;
+    page.update(view(&["a", "c"], false)).await;
+    until("the next row has focus", || focused() == "c").await;
+    press("ArrowDown").await;
+    assert_eq!(focused(), "off");
+}

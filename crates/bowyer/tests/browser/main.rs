@@ -5,6 +5,7 @@ mod button;
 mod conformance;
 mod forms;
 mod layers;
+mod leaks;
 mod lists;
 mod navigation;
 mod page;

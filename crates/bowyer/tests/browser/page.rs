@@ -44,8 +44,14 @@ impl Page {
 
     /// Renders other content, as the app's state would.
     pub(crate) async fn update(&self, html: Html) {
-        self.app.borrow_mut().as_mut().unwrap().update(Content { html });
+        self.render(html).await;
         settle().await;
+    }
+
+    /// The same, without waiting for observers and timers.
+    pub(crate) async fn render(&self, html: Html) {
+        self.app.borrow_mut().as_mut().unwrap().update(Content { html });
+        yew::scheduler::flush().await;
     }
 
     /// The visible elements with a role.

@@ -9,13 +9,20 @@ use super::Attrs;
 
 #[derive(Clone)]
 pub(super) struct Listener {
-    pub(super) kind: ListenerKind,
+    /// As Yew names it, such as `onclick`, or the DOM's name for one from [`Attrs::on`].
+    name: &'static str,
+    /// A function, since cloning Yew's enum takes a branch for each of its many variants.
+    kind: fn(&'static str) -> ListenerKind,
     /// Whether a prevented default skips it.
     pub(super) yields: bool,
     callback: Rc<dyn AnyCallback>,
 }
 
 impl Listener {
+    pub(super) fn is_for_click(&self) -> bool {
+        matches!((self.kind)(self.name), ListenerKind::onclick)
+    }
+
     pub(super) fn into_yew(self) -> Rc<dyn virtual_dom::Listener> {
         Rc::new(self)
     }
@@ -23,13 +30,13 @@ impl Listener {
 
 impl PartialEq for Listener {
     fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind && self.yields == other.yields && self.callback.is(&*other.callback)
+        self.name == other.name && self.yields == other.yields && self.callback.is(&*other.callback)
     }
 }
 
 impl virtual_dom::Listener for Listener {
     fn kind(&self) -> ListenerKind {
-        self.kind.clone()
+        (self.kind)(self.name)
     }
 
     fn handle(&self, event: Event) {
@@ -41,7 +48,7 @@ impl virtual_dom::Listener for Listener {
     // As in Yew, so that ours share its one listener per event and keep their order.
     fn passive(&self) -> bool {
         matches!(
-            self.kind,
+            self.kind(),
             ListenerKind::onscroll | ListenerKind::ontouchmove | ListenerKind::ontouchstart
         )
     }
@@ -63,8 +70,13 @@ impl<E: JsCast + 'static> AnyCallback for Callback<E> {
 }
 
 impl Attrs {
-    fn listen<E: JsCast + 'static>(mut self, kind: ListenerKind, callback: Callback<E>) -> Self {
-        self.listeners.push(Listener { kind, yields: false, callback: Rc::new(callback) });
+    fn listen<E: JsCast + 'static>(
+        mut self,
+        name: &'static str,
+        kind: fn(&'static str) -> ListenerKind,
+        callback: Callback<E>,
+    ) -> Self {
+        self.listeners.push(Listener { name, kind, yields: false, callback: Rc::new(callback) });
         self
     }
 }
@@ -74,14 +86,17 @@ macro_rules! listeners {
         impl Attrs {
             /// Listens for any event by its DOM name, such as `"scrollend"` or one of your own.
             pub fn on(self, event: &'static str, callback: impl Into<Callback<Event>>) -> Self {
-                let kind = [$($(ListenerKind::$name,)*)*].into_iter().find(|kind| kind.type_name() == event);
-                self.listen(kind.unwrap_or(ListenerKind::other(event.into())), callback.into())
+                let kind = |event: &'static str| {
+                    let known = [$($(ListenerKind::$name,)*)*].into_iter().find(|kind| kind.type_name() == event);
+                    known.unwrap_or(ListenerKind::other(event.into()))
+                };
+                self.listen(event, kind, callback.into())
             }
 
             $($(
                 #[doc = concat!("Adds an `", stringify!($name), "` listener.")]
                 pub fn $name(self, callback: impl Into<Callback<$event>>) -> Self {
-                    self.listen(ListenerKind::$name, callback.into())
+                    self.listen(stringify!($name), |_| ListenerKind::$name, callback.into())
                 }
             )*)*
         }

@@ -3,7 +3,7 @@ mod press;
 
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::prelude::*;
-use yew::virtual_dom::{AttributeOrProperty, VTag};
+use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 
 use crate::{Aria, dom};
 use listeners::Listener;
@@ -105,22 +105,18 @@ impl Attrs {
 
     /// An element with these attributes. [`AnyElement`](crate::AnyElement) is this as a component.
     pub fn into_element(self, tag: &'static str, node_ref: NodeRef, children: Html) -> Html {
-        let mut fitted = self.fit_to(tag);
-        let mut element = VTag::new(tag);
-        // A text area has no `value` attribute: its starting text is its content.
-        if tag == "textarea"
-            && let Html::VTag(filled) =
-                html! { <textarea defaultvalue={fitted.get("value").cloned()} /> }
-        {
-            (element, fitted) = (std::rc::Rc::unwrap_or_clone(filled), fitted.without("value"));
-        }
-        let Self { attributes, listeners, .. } = fitted;
+        self.onto(VTag::new(tag), node_ref, children)
+    }
+
+    /// The same for an element that you have begun, such as a `<textarea>` with its starting text.
+    /// Its own attributes are replaced.
+    pub fn onto(self, mut element: VTag, node_ref: NodeRef, children: Html) -> Html {
+        let Self { attributes, listeners, .. } = self.fit_to(element.tag());
         element.node_ref = node_ref;
-        let map = element.attributes.get_mut_index_map();
-        map.reserve(attributes.len());
-        for (name, value) in attributes {
-            map.insert(name, AttributeOrProperty::Attribute(value));
-        }
+        let attributes = attributes
+            .into_iter()
+            .map(|(name, value)| (name, AttributeOrProperty::Attribute(value)));
+        element.attributes = Attributes::IndexMap(std::rc::Rc::new(attributes.collect()));
         if !listeners.is_empty() {
             element.set_listeners(
                 listeners.into_iter().map(|listener| Some(listener.into_yew())).collect(),

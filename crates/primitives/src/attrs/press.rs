@@ -1,7 +1,6 @@
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind;
 
 use super::Attrs;
 use crate::dom;
@@ -47,7 +46,7 @@ impl Attrs {
         if enabled {
             return self;
         }
-        self.listeners.retain(|listener| listener.kind != ListenerKind::onclick);
+        self.listeners.retain(|listener| !listener.is_for_click());
         self.without("href")
             .attr("aria-disabled", "true")
             .flag("data-disabled", true)
@@ -62,7 +61,8 @@ impl Attrs {
 
 fn click_on_key(key: &KeyboardEvent, is_link: bool) {
     let presses = match key.key().as_str() {
-        "Enter" => !is_link,
+        // A link follows Enter itself, and would do so for a key that is still down from opening its menu.
+        "Enter" => !is_link || key.repeat(),
         name => name == " ",
     };
     let target = key.target().and_then(|target| target.dyn_into::<HtmlElement>().ok());

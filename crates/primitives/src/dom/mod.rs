@@ -24,6 +24,9 @@ extern "C" {
     #[wasm_bindgen(js_name = getComputedStyle)]
     fn get_computed_style(element: &Element) -> CssStyleDeclaration;
 
+    #[wasm_bindgen(js_name = setTimeout)]
+    fn set_timeout(callback: &JsValue, delay_ms: u32);
+
     #[wasm_bindgen(js_name = String)]
     fn number_to_string(number: f64) -> String;
 }
@@ -41,6 +44,7 @@ pub fn document() -> Option<Document> {
 }
 
 /// Tells the developer of a mistake that the component works around.
+#[doc(hidden)]
 pub fn report(message: &str) {
     if IS_BROWSER_TARGET {
         web_sys::console::error_2(&"Bowyer:".into(), &message.into());
@@ -50,6 +54,7 @@ pub fn report(message: &str) {
 }
 
 /// A JavaScript object with these properties.
+#[doc(hidden)]
 pub fn object(properties: &[(&str, JsValue)]) -> js_sys::Object {
     let object = js_sys::Object::new();
     for (name, value) in properties {
@@ -58,9 +63,23 @@ pub fn object(properties: &[(&str, JsValue)]) -> js_sys::Object {
     object
 }
 
+/// Runs a task after a delay. A timer that is forgotten would hold its memory until JavaScript collects it.
+pub fn later(delay_ms: u32, task: impl FnOnce() + 'static) {
+    set_timeout(&Closure::once_into_js(task), delay_ms);
+}
+
 /// The element that an event happened on.
 pub fn target(event: &Event) -> Option<Element> {
     event.target()?.dyn_into().ok()
+}
+
+/// What an event happened in that matches a selector, unless a control or a layer inside that took it.
+pub fn pressed(event: &Event, selector: &str) -> Option<Element> {
+    let nearest = closest(
+        &target(event)?,
+        &[selector, ", a[href], button, input, select, textarea, dialog, [popover]"].concat(),
+    )?;
+    matches(&nearest, selector).then_some(nearest)
 }
 
 /// Whether an element matches a selector.
@@ -97,12 +116,18 @@ pub fn set_style(element: &Element, property: &str, value: &str) {
     let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
 }
 
+/// What [`set_style`] or a `style` attribute has set a CSS property to.
+pub fn inline_style(element: &Element, property: &str) -> String {
+    element.unchecked_ref::<HtmlElement>().style().get_property_value(property).unwrap_or_default()
+}
+
 /// The computed value of a CSS property.
 pub fn computed_style(element: &Element, property: &str) -> String {
     get_computed_style(element).get_property_value(property).unwrap_or_default()
 }
 
 /// A length in pixels as CSS. The browser prints it, which keeps Rust's float printer out of the wasm.
+#[doc(hidden)]
 pub fn px(length: f64) -> String {
     number_to_string((length * 1000.0).round() / 1000.0) + "px"
 }
@@ -217,12 +242,14 @@ pub fn label_of(item: &Element) -> String {
 
 /// Text for comparing in a search: in lower case, and without accents. The browser does this, which
 /// keeps Unicode tables out of the wasm.
+#[doc(hidden)]
 pub fn fold(text: &str) -> String {
     let folded = String::from(js_sys::JsString::from(text).normalize("NFD").to_lower_case());
     folded.chars().filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).collect()
 }
 
 /// Adds a word to an attribute that is a list of words, or takes it out.
+#[doc(hidden)]
 pub fn set_word(element: &Element, attribute: &str, word: &str, present: bool) {
     let words = element.get_attribute(attribute).unwrap_or_default();
     let words = Vec::from_iter(
@@ -237,6 +264,7 @@ pub fn arrow_is_forward(key: &str, element: &Element) -> Option<bool> {
 }
 
 /// Whether a hand moved a pointer. Browsers also send the event when the page moves under one at rest.
+#[doc(hidden)]
 pub fn is_real_movement(movement: &web_sys::PointerEvent) -> bool {
     movement.pointer_type() != "touch" && (movement.movement_x() != 0 || movement.movement_y() != 0)
 }

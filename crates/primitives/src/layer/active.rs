@@ -10,7 +10,7 @@ use super::anchor::Anchor;
 use super::modal::Modal;
 use super::stack::{self, Entry};
 use super::{LayerKind, LayerOptions};
-use crate::dom;
+use crate::dom::{self, MutationWatcher};
 
 pub(super) struct Active {
     element: Element,
@@ -22,6 +22,29 @@ pub(super) struct Active {
 struct Open {
     entry: Rc<Entry>,
     modal: Option<Modal>,
+    _content: MutationWatcher,
+}
+
+/// Focus stays in a layer whose focused content is removed, hidden or disabled.
+fn keep_focus_inside(element: &Element, entry: &Rc<Entry>) -> MutationWatcher {
+    let (layer, entry) = (element.clone(), Rc::downgrade(entry));
+    let watcher = MutationWatcher::new(move |_| {
+        let (layer, entry) = (layer.clone(), entry.clone());
+        // A widget inside knows a better place, so it goes first.
+        wasm_bindgen_futures::spawn_local(async move {
+            let is_stuck = |focused: Element| {
+                layer.contains(Some(&focused))
+                    && (dom::matches(&focused, ":disabled") || !dom::is_visible(&focused))
+            };
+            if entry.upgrade().is_some_and(|entry| entry.has_held_focus.get())
+                && dom::focused(&layer).is_none_or(is_stuck)
+            {
+                dom::focus_any(&layer);
+            }
+        });
+    });
+    watcher.watch_tree(element, &["disabled", "hidden"]);
+    watcher
 }
 
 impl Active {
@@ -50,16 +73,15 @@ impl Active {
             .zip(options.placement)
             .map(|(trigger, placement)| Anchor::tie(&self.element, &trigger, placement));
         stack::push(&entry);
-        self.open = Some(Open { entry, modal });
+        self.open = Some(Open { _content: keep_focus_inside(&self.element, &entry), entry, modal });
         options.onopen.emit(self.element.clone());
     }
 
     /// The page is alive again at once, while the layer is still fading.
     pub(super) fn close(&mut self) {
-        let Some(Open { entry, modal }) = self.open.take() else { return };
-        let had_focus = entry.kind != LayerKind::Hint
-            && dom::focused(&self.element)
-                .is_none_or(|focused| self.element.contains(Some(&focused)));
+        let Some(Open { entry, modal, .. }) = self.open.take() else { return };
+        let had_focus = dom::focused(&self.element)
+            .map_or(entry.has_held_focus.get(), |focused| self.element.contains(Some(&focused)));
         drop(modal);
         stack::remove(&entry);
         if had_focus {

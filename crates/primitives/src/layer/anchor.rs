@@ -52,11 +52,7 @@ impl Drop for Anchor {
 
 /// A button can anchor a tooltip and a menu at once, so its names are a list.
 fn set_anchor_name(trigger: &Element, name: &str, present: bool) {
-    let names = trigger
-        .unchecked_ref::<HtmlElement>()
-        .style()
-        .get_property_value("anchor-name")
-        .unwrap_or_default();
+    let names = dom::inline_style(trigger, "anchor-name");
     let others = names.split(", ").filter(|other| other.starts_with("--") && *other != name);
     dom::set_style(
         trigger,

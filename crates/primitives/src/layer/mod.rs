@@ -9,6 +9,7 @@ mod anchor;
 mod hook;
 mod modal;
 mod placement;
+mod scroll_lock;
 mod stack;
 
 pub use hook::{Layer, LayerKind, LayerOptions, use_layer};

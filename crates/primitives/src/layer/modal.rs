@@ -1,19 +1,18 @@
 //! What a modal `<dialog>` lacks: a still page behind it, and focus that cannot get lost.
 
-use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
-use crate::Reason;
-use crate::dom::{self, MutationWatcher};
+use super::scroll_lock::ScrollLock;
+use crate::{Reason, dom};
 
 pub(super) struct Modal {
     dialog: HtmlDialogElement,
-    _guards: (Rc<ScrollLock>, MutationWatcher, [EventListener; 2]),
+    _guards: (Rc<ScrollLock>, [EventListener; 2]),
 }
 
 impl Modal {
@@ -23,14 +22,6 @@ impl Modal {
         rerender: Callback<()>,
     ) -> Self {
         let dialog: HtmlDialogElement = element.clone().unchecked_into();
-        let own = dialog.clone();
-        let content = MutationWatcher::new(move |_| {
-            if dom::focused(&own).is_none_or(|focused| dom::matches(&focused, ":disabled")) {
-                dom::focus_any(&own);
-            }
-        });
-        content.watch_tree(element, &["disabled", "hidden"]);
-
         let listeners = ["cancel", "close"].map(|kind| {
             let (dialog, ondismiss, rerender) =
                 (dialog.clone(), ondismiss.clone(), rerender.clone());
@@ -55,7 +46,7 @@ impl Modal {
                 },
             )
         });
-        let modal = Self { dialog, _guards: (ScrollLock::shared(), content, listeners) };
+        let modal = Self { dialog, _guards: (ScrollLock::shared(), listeners) };
         modal.show();
         modal
     }
@@ -106,50 +97,5 @@ pub(super) fn wrap_tab(dialog: &Element, key: &KeyboardEvent) {
     });
     if let Some(end) = checked.or(end) {
         let _ = end.unchecked_ref::<HtmlElement>().focus();
-    }
-}
-
-/// Holds the page still for as long as any dialog holds this, whichever closes last.
-struct ScrollLock(Vec<(Element, &'static str, String)>);
-
-impl ScrollLock {
-    fn shared() -> Rc<Self> {
-        thread_local! {
-            static LOCK: RefCell<Weak<ScrollLock>> = const { RefCell::new(Weak::new()) };
-        }
-        LOCK.with_borrow_mut(|shared| {
-            let lock = shared
-                .upgrade()
-                .unwrap_or_else(|| Rc::new(Self::new().unwrap_or(Self(Vec::new()))));
-            *shared = Rc::downgrade(&lock);
-            lock
-        })
-    }
-
-    fn new() -> Option<Self> {
-        let page = dom::document()?.document_element()?;
-        let has_scrollbar =
-            web_sys::window()?.inner_width().ok()?.as_f64()? > f64::from(page.client_width());
-        // Keeping the scrollbar's room shifts nothing, not even what is fixed to the window.
-        let changes = has_scrollbar
-            .then_some(("scrollbar-gutter", "stable"))
-            .into_iter()
-            .chain([("overflow", "hidden")]);
-        let change = |(property, value): (&'static str, &str)| {
-            let before = page
-                .unchecked_ref::<HtmlElement>()
-                .style()
-                .get_property_value(property)
-                .unwrap_or_default();
-            dom::set_style(&page, property, value);
-            (page.clone(), property, before)
-        };
-        Some(Self(changes.map(change).collect()))
-    }
-}
-
-impl Drop for ScrollLock {
-    fn drop(&mut self) {
-        self.0.iter().for_each(|(page, property, before)| dom::set_style(page, property, before));
     }
 }

@@ -10,6 +10,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{LayerKind, LayerOptions, modal};
+use crate::navigation::ANY_CONTAINER;
 use crate::{Reason, dom};
 
 type OnModal = dyn Fn(Option<Element>);
@@ -34,6 +35,10 @@ pub(super) struct Entry {
     ondismiss: Callback<Reason>,
     /// Where focus can go back to, best first.
     way_back: Vec<Element>,
+    /// The widgets that those places are in, for when they have all been removed.
+    widgets: Vec<Element>,
+    /// A list whose control keeps focus has none to give back.
+    pub(super) has_held_focus: Cell<bool>,
     press_began_outside: Cell<bool>,
 }
 
@@ -61,7 +66,12 @@ impl Entry {
             element: element.clone(),
             trigger,
             ondismiss: options.ondismiss.clone(),
+            widgets: way_back
+                .iter()
+                .filter_map(|place| dom::closest(&place.parent_element()?, ANY_CONTAINER))
+                .collect(),
             way_back,
+            has_held_focus: is_modal.into(),
             press_began_outside: false.into(),
         })
     }
@@ -73,12 +83,24 @@ impl Entry {
             dom::has_focus_within(place)
         };
         let last_resort = top_modal();
-        let _ = self
+        let found = self
             .way_back
             .iter()
             .filter(|place| !self.element.contains(Some(place)))
             .chain(&last_resort)
             .find(takes_focus);
+        if found.is_none() {
+            let widgets = self.widgets.clone();
+            // By then, each widget has passed its tab stop to a neighbour of what was removed.
+            dom::later(0, move || {
+                widgets
+                    .iter()
+                    .flat_map(dom::tabbable)
+                    .take(1)
+                    .filter(|stop| dom::focused(stop).is_none())
+                    .for_each(|stop| dom::focus(&stop))
+            });
+        }
     }
 
     fn holds(&self, event: &Event) -> bool {
@@ -176,6 +198,8 @@ fn listen() -> Option<[EventListener; 5]> {
 }
 
 fn key_down(key: &KeyboardEvent) {
+    // A press that opened the system's menu never ends.
+    STACK.with(|stack| stack.is_pressed.set(false));
     let Some(top) = entries().pop() else { return };
     match key.key().as_str() {
         "Escape" if !key.default_prevented() => {
@@ -203,6 +227,11 @@ fn popups_outside(event: &Event) -> Vec<Rc<Entry>> {
 }
 
 fn focus_in(event: &Event) {
+    let path = event.composed_path();
+    entries()
+        .iter()
+        .filter(|entry| path.includes(&entry.element, 0))
+        .for_each(|entry| entry.has_held_focus.set(true));
     // A press moves focus as it begins, and counts only when it ends.
     if !STACK.with(|stack| stack.is_pressed.get()) {
         let left = popups_outside(event).into_iter().filter(|entry| entry.kind == LayerKind::Popup);

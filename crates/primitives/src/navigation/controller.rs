@@ -28,6 +28,8 @@ const ITEM_STATE: &[&str] = &[
     "inert",
 ];
 
+const SELECTION_STATE: &[&str] = &["aria-checked", "aria-pressed", "aria-selected"];
+
 type Event = NavigationEvent<Element>;
 
 pub(super) struct Controller {
@@ -178,7 +180,29 @@ impl Controller {
     }
 
     pub(super) fn refresh(&self, records: &[MutationRecord]) {
-        let now = DomItems::read(&self.container(), &self.options.borrow());
+        // Reading a long list costs more than all the rest of a switch.
+        let may_change_list = |record: &MutationRecord| {
+            record.attribute_name().is_none_or(|name| !SELECTION_STATE.contains(&name.as_str()))
+        };
+        let now = if records.iter().any(may_change_list) {
+            self.read()
+        } else {
+            self.known.borrow().clone()
+        };
+        self.catch_up(now, records);
+    }
+
+    pub(super) fn set_options(&self, options: NavigationOptions) {
+        if self.options.replace(options) != *self.options.borrow() {
+            self.catch_up(self.read(), &[]);
+        }
+    }
+
+    fn read(&self) -> DomItems {
+        DomItems::read(&self.container(), &self.options.borrow())
+    }
+
+    fn catch_up(&self, now: DomItems, records: &[MutationRecord]) {
         let before = self.known.replace(now.clone());
         let was_current = self.model.borrow().current().cloned();
         let event = self.model.borrow_mut().refresh(&before, &now);
@@ -226,7 +250,11 @@ impl Controller {
         if self.is_roving() {
             dom::focus(&current);
         }
-        dom::scroll_into_view(&current);
+        // An open branch can be taller than the view, and its first child is its own row.
+        let row = current
+            .first_element_child()
+            .filter(|_| dom::matches(&current, "[role=treeitem][aria-expanded=true]"));
+        dom::scroll_into_view(&row.unwrap_or(current));
     }
 
     fn clear_tab_stops(&self, items: &DomItems) {

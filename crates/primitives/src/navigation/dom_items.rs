@@ -4,12 +4,13 @@ use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::{Axis, Items, NavigationOptions, Start};
+use super::readers::Readers;
+use super::{Items, NavigationOptions, Start};
 use crate::dom;
 
 /// Marks a container, so that an outer widget leaves its items alone.
 pub(super) const CONTAINER: &str = "data-bw-navigation";
-const ANY_CONTAINER: &str = "[data-bw-navigation]";
+pub(crate) const ANY_CONTAINER: &str = "[data-bw-navigation]";
 
 const SKIPPED: &str = ":disabled, [hidden], [inert], [aria-disabled=true]:not([data-focusable])";
 
@@ -19,7 +20,7 @@ const SKIPPED: &str = ":disabled, [hidden], [inert], [aria-disabled=true]:not([d
 pub(super) struct DomItems {
     container: Element,
     elements: Array,
-    is_grid: bool,
+    readers: Readers,
 }
 
 impl DomItems {
@@ -37,7 +38,7 @@ impl DomItems {
                 .filter(|item| owns(container, item.unchecked_ref(), options))
                 .collect();
         }
-        Self { container: container.clone(), elements, is_grid: options.axis == Axis::Grid }
+        Self { container: container.clone(), elements, readers: options.readers }
     }
 
     pub(super) fn container(&self) -> &Element {
@@ -96,34 +97,15 @@ impl Items for DomItems {
     }
 
     fn label_starts_with(&self, item: &Element, typed: &str) -> bool {
-        dom::fold(&dom::label_of(item)).starts_with(&dom::fold(typed))
+        self.readers.label.is_some_and(|starts_with| starts_with(item, typed))
     }
 
     fn row(&self, index: usize) -> Range<usize> {
-        let row = dom::closest(&self.get(index), "tr, [role=row]").filter(|_| self.is_grid);
-        let is_inside =
-            |other: &usize| row.as_ref().is_some_and(|row| row.contains(Some(&self.get(*other))));
-        index - (0..index).rev().take_while(is_inside).count()
-            ..index + 1 + (index + 1..self.count()).take_while(is_inside).count()
+        self.readers.cells.map_or(index..index + 1, |(row, _)| row(self, index))
     }
 
     fn column(&self, index: usize) -> usize {
-        let cell = dom::closest(
-            &self.get(index),
-            "td, th, [role=gridcell], [role=columnheader], [role=rowheader]",
-        )
-        .filter(|_| self.is_grid);
-        let before = std::iter::successors(
-            cell.and_then(|cell| cell.previous_element_sibling()),
-            Element::previous_element_sibling,
-        );
-        before
-            .map(|cell| {
-                cell.get_attribute("colspan")
-                    .and_then(|span| span.parse::<u16>().ok())
-                    .map_or(1, usize::from)
-            })
-            .sum()
+        self.readers.cells.map_or(0, |(_, column)| column(&self.get(index)))
     }
 
     fn find(&self, start: &Start) -> Option<Element> {

@@ -123,9 +123,7 @@ impl Navigation {
     fn connect(&self, container: Option<Element>, options: NavigationOptions) {
         match (self.controller(), container) {
             (Some(controller), Some(container)) if controller.container() == container => {
-                if controller.options.replace(options) != *controller.options.borrow() {
-                    controller.refresh(&[]);
-                }
+                controller.set_options(options);
             }
             (old, container) => {
                 drop((old, self.0.controller.take()));

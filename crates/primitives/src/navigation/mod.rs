@@ -20,10 +20,12 @@ mod hook;
 mod keys;
 mod model;
 mod options;
+mod readers;
 #[cfg(test)]
 mod tests;
 mod typeahead;
 
+pub(crate) use dom_items::ANY_CONTAINER;
 pub use hook::{Navigation, use_navigation};
 pub use keys::KeyPress;
 pub use model::{Items, KeyOutcome, NavigationEvent, Navigator};

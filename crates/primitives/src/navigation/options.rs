@@ -1,5 +1,6 @@
 use yew::{AttrValue, NodeRef};
 
+use super::readers::{self, Readers};
 use crate::{Orientation, Value};
 
 /// Which arrow keys move.
@@ -18,6 +19,7 @@ pub enum Axis {
 
 impl Axis {
     /// The axis of a widget that runs this way.
+    #[inline(always)]
     pub fn along(orientation: Orientation) -> Self {
         if orientation == Orientation::Vertical { Self::Y } else { Self::X }
     }
@@ -76,6 +78,7 @@ pub struct NavigationOptions {
     pub(super) follow_pointer: bool,
     pub(super) start: Start,
     pub(super) reset_to: Option<Start>,
+    pub(super) readers: Readers,
 }
 
 impl NavigationOptions {
@@ -92,6 +95,7 @@ impl NavigationOptions {
             follow_pointer: false,
             start: Start::FirstEnabled,
             reset_to: None,
+            readers: Readers::default(),
         }
     }
 
@@ -107,7 +111,9 @@ impl NavigationOptions {
     }
 
     /// Which arrows move. [`Axis::Both`] by default.
-    pub fn axis(self, axis: Axis) -> Self {
+    #[inline(always)]
+    pub fn axis(mut self, axis: Axis) -> Self {
+        self.readers.cells = (axis == Axis::Grid).then_some((readers::row, readers::column));
         Self { axis, ..self }
     }
 
@@ -122,7 +128,8 @@ impl NavigationOptions {
     }
 
     /// Whether typing moves to the item that starts with those letters. Off by default.
-    pub fn typeahead(self, typeahead: bool) -> Self {
+    pub fn typeahead(mut self, typeahead: bool) -> Self {
+        self.readers.label = Some(readers::label_starts_with);
         Self { typeahead, ..self }
     }
 

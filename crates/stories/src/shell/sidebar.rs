@@ -29,7 +29,7 @@ fn branches(targets: &[Target]) -> Html {
         None => leaf(&targets[0]),
         Some(name) => {
             let class = (!matches!(targets[0], Target::Page(_))).then_some("bws-component");
-            html! { <TreeBranch key={name} value={name} label={name} {class}>{ for targets.iter().map(leaf) }</TreeBranch> }
+            html! { <TreeBranch key={name} value={name} label={name} class={classes!(class)}>{ for targets.iter().map(leaf) }</TreeBranch> }
         }
     };
     targets

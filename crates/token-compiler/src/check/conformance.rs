@@ -2,9 +2,10 @@
 
 use crate::diagnostic::Report;
 use crate::merge::Merged;
-use crate::read::Node;
+use crate::read::{Json, Node};
 use crate::reference;
 use crate::resolve::Token;
+use crate::types::STROKE_STYLES;
 use crate::types::Type::{self, *};
 use crate::value::Value;
 
@@ -58,10 +59,16 @@ fn conforms(node: &Node, kind: Type, merged: &Merged) -> bool {
             Color => {
                 let component = |item: &Node| is(item, Number) || item.text() == Some("none");
                 only(&["colorSpace", "components", "alpha", "hex"])
-                    && node.get("colorSpace").is_some()
+                    && node
+                        .get("colorSpace")
+                        .and_then(Node::text)
+                        .is_some_and(|space| space == space.to_lowercase())
+                    && node.get("alpha").is_none_or(|alpha| is(alpha, Number))
                     && node.get("components").is_some_and(|components| each(components, &component))
                     && node.get("hex").is_none_or(|hex| {
-                        hex.text().is_some_and(|hex| hex.len() == 7 && hex.starts_with('#'))
+                        hex.text().is_some_and(|hex| {
+                            hex.len() == 7 && hex.parse::<bowyer_tokens::Color>().is_ok()
+                        })
                     })
             }
             Dimension => has(&[("value", Number)], "unit") && word("unit", &["px", "rem"]),
@@ -74,12 +81,13 @@ fn conforms(node: &Node, kind: Type, merged: &Merged) -> bool {
             }
             CubicBezier => each(node, &|point| is(point, Number)),
             StrokeStyle if node.is_object() => {
-                word("lineCap", &["round", "butt", "square"])
+                only(&["dashArray", "lineCap"])
+                    && word("lineCap", &["round", "butt", "square"])
                     && node
                         .get("dashArray")
                         .is_some_and(|dashes| each(dashes, &|dash| is(dash, Dimension)))
             }
-            StrokeStyle => node.text().is_some_and(|style| style != "none"),
+            StrokeStyle => node.text().is_some_and(|style| STROKE_STYLES.contains(&style)),
             Border => has(&[("color", Color), ("width", Dimension), ("style", StrokeStyle)], ""),
             Transition => has(
                 &[("duration", Duration), ("delay", Duration), ("timingFunction", CubicBezier)],
@@ -87,6 +95,11 @@ fn conforms(node: &Node, kind: Type, merged: &Merged) -> bool {
             ),
             Shadow if node.is_array() => {
                 each(node, &|layer| !layer.is_array() && is(layer, Shadow))
+            }
+            Shadow
+                if node.get("inset").is_some_and(|inset| !matches!(inset.json, Json::Bool(_))) =>
+            {
+                false
             }
             Shadow => has(
                 &[

@@ -109,6 +109,26 @@ pub(super) fn relative(
     }
 }
 
+pub(crate) fn hue_index(space: Space) -> Option<usize> {
+    match space {
+        Space::Hsl | Space::Hwb => Some(0),
+        Space::Lch | Space::Oklch => Some(2),
+        _ => None,
+    }
+}
+
+/// With some room for rounding. A hue goes round, so any will do.
+pub(crate) fn is_in_range(space: Space, index: usize, component: f32) -> bool {
+    let (low, high) = match (space, index) {
+        _ if hue_index(space) == Some(index) => (-1000.0, 1000.0),
+        (Space::Hsl | Space::Hwb, _) | (Space::Lab | Space::Lch, 0) => (-0.1, 100.1),
+        (Space::Lch | Space::Oklch, 1) => (-0.001, 1000.0),
+        (Space::Lab | Space::Oklab, 1..) | (Space::XyzD50 | Space::XyzD65, _) => (-1000.0, 1000.0),
+        _ => (-0.001, 1.001),
+    };
+    (low..=high).contains(&component)
+}
+
 impl Scope<'_> {
     pub(super) fn color_text(&mut self, text: &str, node: &Node) -> Outcome {
         if let Some(color) = parse(text) {
@@ -207,18 +227,12 @@ impl Scope<'_> {
             }
             let number =
                 self.value(item, Some(Type::Number))?.number().map(|(number, _)| number as f32);
-            let is_rgb = matches!(
-                cs,
-                Space::Srgb
-                    | Space::LinearSrgb
-                    | Space::DisplayP3
-                    | Space::A98Rgb
-                    | Space::ProphotoRgb
-                    | Space::Rec2020
-            );
-            let in_range = |number: &f32| {
-                if is_rgb { (-0.001..=1.001).contains(number) } else { number.abs() <= 1000.0 }
-            };
+            let in_range = |number: &f32| is_in_range(cs, index, *number);
+            if hue_index(cs) == Some(index)
+                && number.is_some_and(|hue| !(0.0..360.0).contains(&hue))
+            {
+                self.report.nonstandard(item.at, "a hue outside 0 up to 360");
+            }
             components[index] = number.filter(in_range).ok_or_else(|| {
                 self.error(item, &format!("has a component that is out of range for `{name}`"))
             })?;

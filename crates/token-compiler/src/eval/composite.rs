@@ -187,7 +187,10 @@ impl Scope<'_> {
             ..Value::amount(Number, share * 100.0, "%", false)
         };
         *position = if position.is_live() {
-            percent.written(format!("calc({} * 100%)", position.css))
+            Value {
+                alias: position.alias,
+                ..percent.written(format!("calc(clamp(0, {}, 1) * 100%)", position.css))
+            }
         } else {
             percent
         };

@@ -91,6 +91,14 @@ impl Scope<'_> {
     fn value(&mut self, node: &Node, expected: Option<Type>) -> Outcome {
         if let Some(name) = node.text().and_then(reference::whole_alias) {
             let target = self.alias(name, node)?;
+            if let (Some(needed), Some(given)) =
+                (expected.and_then(Type::standard_name), target.kind.standard_name())
+                && needed != given
+                && self.token.definition.is_standard
+            {
+                self.report
+                    .nonstandard(node.at, format_args!("an alias of a {given} for a {needed}"));
+            }
             return match expected {
                 Some(expected) => self.convert(target, expected, node),
                 None => Ok(target),

@@ -109,11 +109,16 @@ impl Scope<'_> {
                 plain
             }
         };
+        let definition = &self.token.definition;
+        let is_standard =
+            definition.is_standard || definition.value.get("fontSize").is_some_and(Node::is_object);
         Ok(match (expected, &*unit) {
             (Type::Dimension | Type::LetterSpacing, "") => scaled(Type::Dimension, 1.0, "px"),
             (Type::Duration, "") => scaled(Type::Duration, 1.0, "ms"),
-            // Nobody sets lines more than four times as high as their text.
-            (Type::LineHeight, "") if number > 4.0 => scaled(Type::Dimension, 1.0, "px"),
+            // Nobody sets lines more than four times as high as their text, though the standard allows it.
+            (Type::LineHeight, "") if number > 4.0 && !is_standard => {
+                scaled(Type::Dimension, 1.0, "px")
+            }
             (Type::LetterSpacing, "%") => scaled(Type::Dimension, 0.01, "em"),
             (Type::LineHeight | Type::Opacity | Type::Number, "%")
             | (Type::Percentage, "" | "%") => scaled(Type::Number, 0.01, ""),

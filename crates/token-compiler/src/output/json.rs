@@ -10,7 +10,7 @@ use super::EXTENSION;
 use crate::eval::color;
 use crate::resolve::{Resolution, Token};
 use crate::token_set::{Combination, TokenSet};
-use crate::types::Type;
+use crate::types::{STROKE_STYLES, Type};
 use crate::value::{Data, Value, round};
 
 /// A token as JSON under its names, and whether it conforms.
@@ -39,7 +39,7 @@ pub(crate) fn document(set: &TokenSet) -> String {
     let (default, defaults) = &all[0];
     let common = tree(
         defaults.iter().filter(|(path, entry)| is_common(path, entry)).map(|(_, entry)| entry),
-        Some(&default.resolution),
+        &default.resolution,
     );
     if all.len() == 1 {
         return print(&common);
@@ -58,14 +58,16 @@ pub(crate) fn document(set: &TokenSet) -> String {
             own.map(|&index| &*set.plan.modifiers[index].contexts[each.choice.contexts[index]]);
         Vec::from_iter(own.chain(has_extra_modes.then(|| each.choice.mode.name()))).join("+")
     };
-    let own_tokens = |entries: &Entries<'_>| {
+    let own_tokens = |each: &Combination, entries: &Entries<'_>| {
         tree(
             entries.iter().filter(|(path, entry)| !is_common(path, entry)).map(|(_, entry)| entry),
-            None,
+            &each.resolution,
         )
     };
-    let contexts: Json =
-        all.iter().map(|(each, entries)| (name(each), json!([own_tokens(entries)]))).collect();
+    let contexts: Json = all
+        .iter()
+        .map(|(each, entries)| (name(each), json!([own_tokens(each, entries)])))
+        .collect();
     let modifier = Some(
         Vec::from_iter(varying.iter().map(|&index| &*set.plan.modifiers[index].name)).join("+"),
     )
@@ -163,7 +165,11 @@ fn number(number: f64) -> Json {
     }
 }
 
-pub(crate) fn color_value(value: DynamicColor) -> Json {
+pub(crate) fn color_value(mut value: DynamicColor) -> Json {
+    if let Some(hue) = color::hue_index(value.cs).map(|index| &mut value.components[index]) {
+        // Rounding must not bring it back to 360.
+        *hue = Some(hue.rem_euclid(360.0)).filter(|&hue| hue < 359.999).unwrap_or(0.0);
+    }
     let [a, b, c, alpha] =
         color::components(value).map(|component| component.map_or("none".into(), number));
     let mut json = json!({ "colorSpace": color::space_name(value.cs), "components": [a, b, c] });
@@ -179,7 +185,7 @@ fn standard(value: &Value, resolution: Option<&Resolution>) -> Option<Json> {
     let inner = |value: &Value| standard(value, resolution);
     let written = match (&value.data, value.kind) {
         (Data::Color(color), _)
-            if color.cs != ::color::ColorSpaceTag::Srgb || color::to_srgb(*color).1 =>
+            if (0..3).all(|index| color::is_in_range(color.cs, index, color.components[index])) =>
         {
             color_value(*color)
         }
@@ -191,10 +197,7 @@ fn standard(value: &Value, resolution: Option<&Resolution>) -> Option<Json> {
         }
         (Data::Fonts(names), _) if !names.is_empty() => names.to_vec().into(),
         (Data::Curve(points), _) => points.map(number).to_vec().into(),
-        (Data::Css, Type::StrokeStyle)
-            if value.flat.chars().all(|letter| letter.is_ascii_lowercase())
-                && &*value.flat != "none" =>
-        {
+        (Data::Css, Type::StrokeStyle) if STROKE_STYLES.contains(&&*value.flat) => {
             (*value.flat).into()
         }
         (Data::List(items), Type::Shadow | Type::Gradient) => {
@@ -263,7 +266,7 @@ pub(crate) fn insert<'a>(
     }
 }
 
-fn tree<'a>(entries: impl Iterator<Item = &'a Entry>, groups: Option<&Resolution>) -> Json {
+fn tree<'a>(entries: impl Iterator<Item = &'a Entry>, resolution: &Resolution) -> Json {
     let (mut root, mut kept) = (Map::new(), Map::new());
     for entry in entries {
         insert(
@@ -273,16 +276,23 @@ fn tree<'a>(entries: impl Iterator<Item = &'a Entry>, groups: Option<&Resolution
         );
     }
     let mut root = Json::from(root);
-    for group in groups.iter().flat_map(|resolution| resolution.merged.groups.values()) {
+    for group in resolution.merged.groups.values() {
         let place = group.names.iter().try_fold(&mut root, |node, name| node.get_mut(&**name));
-        if let (Some(place), Some(description)) =
-            (place, group.node.get("$description").and_then(|node| node.text()))
-        {
+        let Some(place) = place.filter(|place| place.get("$value").is_none()) else { continue };
+        if let Some(description) = group.node.get("$description").and_then(|node| node.text()) {
             place["$description"] = description.into();
+        }
+        if let Some(Json::Object(mut extensions)) =
+            group.node.get("$extensions").map(|node| node.to_serde())
+        {
+            extensions.shift_remove(EXTENSION);
+            if !extensions.is_empty() {
+                place["$extensions"] = extensions.into();
+            }
         }
     }
     if !kept.is_empty() {
-        root["$extensions"] = json!({ EXTENSION: { "tokens": kept } });
+        root["$extensions"][EXTENSION] = json!({ "tokens": kept });
     }
     root
 }

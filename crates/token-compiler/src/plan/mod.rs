@@ -71,6 +71,8 @@ pub(crate) struct Choice {
 pub(crate) struct Plan {
     steps: Vec<Step>,
     pub(crate) modifiers: Vec<Modifier>,
+    /// The modifiers of the resolver that is being read, which are independent of each other.
+    siblings: Vec<usize>,
 }
 
 impl Plan {
@@ -86,6 +88,7 @@ impl Plan {
         while let Some(root) = rest.next() {
             if resolver::is_resolver(root) {
                 resolver::read(&mut plan, root, sources, load, report);
+                plan.siblings.clear();
             } else if figma::mode_name(root).is_some() {
                 let more =
                     std::iter::from_fn(|| rest.next_if(|next| figma::mode_name(next).is_some()));
@@ -101,13 +104,13 @@ impl Plan {
         self.steps.push(Step::Set(documents));
     }
 
-    /// Modifiers of one name are one modifier, and so are all that stand for modes.
+    /// Modifiers of one name are one modifier, and so are those of different files that stand for modes. Returns its index.
     fn add_modifier(
         &mut self,
         name: &str,
         contexts: Vec<(String, Documents)>,
         default: Option<usize>,
-    ) {
+    ) -> usize {
         let names: Vec<String> = contexts.iter().map(|(name, _)| name.clone()).collect();
         let light = names.iter().position(|name| mode_named(name) == Some(Mode::Light));
         let plain = || names.iter().position(|name| mode_named(name).is_none());
@@ -117,8 +120,11 @@ impl Plan {
             contexts: names,
             pinned: false,
         };
-        let same = self.modifiers.iter().position(|known| {
-            known.name == name || known.modes().is_some() && new.modes().is_some()
+        let same = self.modifiers.iter().enumerate().position(|(index, known)| {
+            known.name == name
+                || known.modes().is_some()
+                    && new.modes().is_some()
+                    && !self.siblings.contains(&index)
         });
         let index = same.unwrap_or_else(|| {
             self.modifiers.push(new.clone());
@@ -138,6 +144,7 @@ impl Plan {
                 });
             self.steps.push(Step::Context(index, context, documents));
         }
+        index
     }
 
     /// Keeps one context of a modifier and leaves out the others.
@@ -175,10 +182,12 @@ impl Plan {
 
     /// The modifier that stands for Bowyer's modes, with the mode of each context.
     pub(crate) fn mode_modifier(&self) -> Option<(usize, Vec<Mode>)> {
-        self.modifiers
+        let candidates = self
+            .modifiers
             .iter()
             .enumerate()
-            .find_map(|(index, modifier)| Some((index, modifier.modes()?)))
+            .filter_map(|(index, modifier)| Some((index, modifier.modes()?)));
+        candidates.min_by_key(|(_, modes)| !modes.contains(&Mode::Dark))
     }
 
     /// Every combination of contexts, the default first.

@@ -10,7 +10,7 @@ use crate::read::{Document, Json, Node, Sources, Span};
 use crate::{limits, reference};
 
 pub(super) fn is_resolver(root: &Node) -> bool {
-    root.get("resolutionOrder").is_some()
+    root.get("resolutionOrder").is_some_and(|order| !order.is_object())
         || root.get("version").and_then(Node::text).is_some()
             && root.get("modifiers").or(root.get("sets")).is_some()
 }
@@ -42,12 +42,13 @@ pub(super) fn read(
     for entry in order {
         let own_name = entry.get("name").and_then(Node::text);
         if entry.get("$ref").is_none()
-            && (entry.get("type").is_none()
+            && (entry.get("type").and_then(Node::text)
+                != Some(if entry.get("contexts").is_some() { "modifier" } else { "set" })
                 || own_name.is_none_or(|name| !inline_names.insert(name)))
         {
             resolver.report.nonstandard(
                 entry.at,
-                "an inline set or modifier without a `type` and a `name` of its own",
+                "an inline set or modifier without its `type` and a `name` of its own",
             );
         }
         let pointed_name = entry
@@ -109,7 +110,10 @@ impl Resolver<'_> {
             }
             found
         });
-        plan.add_modifier(
+        for context in listed.iter().filter(|context| !context.value.is_array()) {
+            self.report.nonstandard(context.at, "a context that is not a list of sources");
+        }
+        let index = plan.add_modifier(
             name,
             listed
                 .iter()
@@ -117,6 +121,7 @@ impl Resolver<'_> {
                 .collect(),
             default,
         );
+        plan.siblings.push(index);
     }
 
     /// The documents of a set, a list of sources, or one source.

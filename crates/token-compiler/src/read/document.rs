@@ -95,17 +95,28 @@ fn value_of(node: &Node) -> Option<Node> {
         node.get("$value").is_some() || node.get("value").is_some() && node.get("unit").is_none()
     };
     let is_child = |value: &Node| {
-        is_token(value) || value.members().iter().any(|member| is_token(&member.value))
+        is_token(value)
+            || value.members().iter().any(|member| is_token(&member.value))
+            || value.is_object() && has_standard_children(node)
     };
     let has_type = node.get("type").is_some_and(|kind| kind.text().is_some());
     let legacy = || node.get("value").filter(|value| has_type || !is_child(value));
     let pointer = || {
         node.members()
             .iter()
-            .find(|member| &*member.key == "$ref")
+            // With tokens beside it, it extends a group.
+            .find(|member| &*member.key == "$ref" && !has_standard_children(node))
             .map(|member| member.value.with(Json::Object([member.clone()].into())))
     };
     node.get("$value").or_else(legacy).cloned().or_else(pointer)
+}
+
+fn has_standard_children(node: &Node) -> bool {
+    let mut children = node
+        .members()
+        .iter()
+        .filter(|member| !member.key.starts_with('$') && &*member.key != "extensions");
+    children.any(|child| child.value.get("$value").is_some() || has_standard_children(&child.value))
 }
 
 struct Reader<'a> {
@@ -130,7 +141,8 @@ impl Reader<'_> {
             self.document.shared_names.push(names.join("."));
         }
         if !is_token {
-            let extends = node.get("$extends").cloned();
+            let extends =
+                node.get("$extends").or(node.get("$ref").filter(|_| !names.is_empty())).cloned();
             self.document.groups.push(Group {
                 names: names.clone(),
                 kind: own_type,
@@ -141,7 +153,7 @@ impl Reader<'_> {
         for member in node.members() {
             let key = &*member.key;
             if is_field(member, is_token) {
-                self.field(member, is_token);
+                self.field(member, node, is_token);
                 continue;
             }
             if is_token {
@@ -222,9 +234,20 @@ impl Reader<'_> {
         kind
     }
 
-    fn field(&mut self, member: &Member, in_token: bool) {
+    fn field(&mut self, member: &Member, owner: &Node, in_token: bool) {
         let key = &*member.key;
         if STANDARD_FIELDS.contains(&key) {
+            let fits = match key {
+                "$description" => member.value.text().is_some(),
+                "$deprecated" => matches!(member.value.json, Json::Bool(_) | Json::Text(_)),
+                "$extensions" => member.value.is_object(),
+                "$value" => in_token,
+                "$extends" | "$ref" => owner.get("$value").is_none(),
+                _ => true,
+            };
+            if !fits {
+                self.report.nonstandard(member.at, format_args!("this use of `{key}`"));
+            }
             return;
         }
         self.report.nonstandard(member.at, format_args!("the field `{key}`"));

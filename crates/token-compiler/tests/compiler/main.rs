@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod bowyer;
+mod conformance;
 mod contexts;
 mod dialects;
 mod fuzz;

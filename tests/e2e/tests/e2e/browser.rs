@@ -1,92 +1,65 @@
-//! A browser session and a server, both on loopback and both ended with the test.
+//! A WebDriver session on loopback, which ends with the test.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{Read, Write};
 use std::net::TcpStream;
-use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
 
-use axum::Router;
 use axum::http::Method;
 use serde_json::Value;
 use thirtyfour::common::command::FormatRequestData;
 use thirtyfour::{Capabilities, RequestData, SessionId, WebDriver};
-use tower_http::services::ServeDir;
 
-pub(crate) fn setting(name: &str) -> String {
-    std::env::var(name)
-        .unwrap_or_else(|_| panic!("{name} is not set: run these tests with `./make test-e2e`"))
-}
-
-pub(crate) fn site(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../target/sites").join(name)
-}
-
-/// Serves a built site under a sub-path, and returns its address.
-pub(crate) async fn serve_site(name: &str) -> String {
-    serve(Router::new().nest_service("/site", ServeDir::new(site(name)))).await + "/site/"
-}
-
-pub(crate) async fn serve(router: Router) -> String {
-    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
-    let address = format!("http://{}", listener.local_addr().unwrap());
-    tokio::spawn(async move { axum::serve(listener, router).await });
-    address
-}
+use crate::engine::{Driver, Engine, Preference};
+use crate::page::eventually;
 
 pub(crate) struct Browser {
     pub(crate) driver: WebDriver,
-    _process: Chromedriver,
-}
-
-struct Chromedriver {
-    process: Child,
     address: String,
-}
-
-impl Chromedriver {
-    fn start() -> Self {
-        let mut process = Command::new(setting("CHROMEDRIVER"))
-            .arg("--port=0")
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
-        let port = BufReader::new(process.stdout.as_mut().unwrap()).lines().find_map(|line| {
-            Some(line.ok()?.split_once("successfully on port ")?.1.trim_end_matches('.').to_owned())
-        });
-        Self {
-            process,
-            address: format!("127.0.0.1:{}", port.expect("chromedriver did not start")),
-        }
-    }
-}
-
-impl Drop for Chromedriver {
-    // Asked to shut down, it closes its browser, which killing it would leave running.
-    fn drop(&mut self) {
-        if let Ok(mut stream) = TcpStream::connect(&self.address) {
-            let _ = write!(stream, "GET /shutdown HTTP/1.1\r\nHost: {}\r\n\r\n", self.address);
-            let _ = stream.read(&mut [0]);
-        }
-        let _ = self.process.kill();
-        let _ = self.process.wait();
-    }
+    _started: Driver,
 }
 
 impl Browser {
-    pub(crate) async fn start() -> Self {
-        let process = Chromedriver::start();
-        let capabilities = std::fs::read(setting("WASM_BINDGEN_TEST_WEBDRIVER_JSON")).unwrap();
-        let capabilities: Capabilities = serde_json::from_slice(&capabilities).unwrap();
-        let driver =
-            WebDriver::new(format!("http://{}", process.address), capabilities).await.unwrap();
+    pub(crate) async fn start(preference: Option<Preference>) -> Self {
+        let started = Engine::chosen().start(preference);
+        let address = format!("127.0.0.1:{}", started.port);
+        eventually(async || TcpStream::connect(&address).is_ok(), true).await;
+        let capabilities: Capabilities =
+            serde_json::from_value(started.capabilities.clone()).unwrap();
+        let driver = WebDriver::new(format!("http://{address}"), capabilities).await.unwrap();
         // Its own clean-up blocks for minutes when a test panics.
         driver.clone().leak().unwrap();
-        Self { driver, _process: process }
+        Self { driver, address, _started: started }
     }
 
     /// A WebDriver command that thirtyfour has no method for. With a body it is a POST.
+    pub(crate) async fn try_command(
+        &self,
+        path: &str,
+        body: Option<Value>,
+    ) -> Result<Value, String> {
+        self.driver
+            .cmd(Raw(path.into(), body))
+            .await
+            .and_then(|reply| reply.value_json())
+            .map_err(|error| error.to_string())
+    }
+
     pub(crate) async fn command(&self, path: &str, body: Option<Value>) -> Value {
-        self.driver.cmd(Raw(path.into(), body)).await.unwrap().value_json().unwrap()
+        self.try_command(path, body).await.unwrap()
+    }
+}
+
+impl Drop for Browser {
+    // Ending the session closes the browser, which killing its driver would leave running.
+    fn drop(&mut self) {
+        if let Ok(mut stream) = TcpStream::connect(&self.address) {
+            let request = format!(
+                "DELETE /session/{} HTTP/1.1\r\nHost: {}\r\n\r\n",
+                self.driver.session_id(),
+                self.address
+            );
+            let _ = stream.set_read_timeout(Some(std::time::Duration::from_secs(20)));
+            let _ = stream.write_all(request.as_bytes()).and_then(|()| stream.read(&mut [0]));
+        }
     }
 }
 

@@ -94,14 +94,18 @@ async fn arrows_pass_over_an_explained_radio_without_checking_it() {
 }
 
 #[tokio::test]
-async fn the_skip_link_shows_on_focus_and_the_motion_hook_follows_the_system() {
+async fn the_skip_link_shows_on_focus() {
     let page = Page::story("skip-link--basic").await;
     page.press(Key::Tab).await;
     page.until("return getComputedStyle(document.activeElement).clipPath", "none").await;
     page.press(Key::Enter).await;
     page.expect_focus("article Choosing a stave").await;
+    page.close().await;
+}
 
-    page.open_story("hooks--reduced-motion").await;
+#[tokio::test]
+async fn the_motion_hook_follows_the_system_as_it_changes_in_chromium() {
+    let page = Page::story("hooks--reduced-motion").await;
     page.expect_text("You have not asked").await;
     page.emulate("prefers-reduced-motion", "reduce").await;
     page.expect_text("You have asked").await;

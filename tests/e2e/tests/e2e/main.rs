@@ -2,6 +2,7 @@
 
 mod browser;
 mod button;
+mod engine;
 mod forms;
 mod gallery;
 mod layers;
@@ -10,5 +11,8 @@ mod menus;
 mod outside_app;
 mod page;
 mod server;
+mod sites;
+mod starter;
 mod tabs;
 mod tabs_editing;
+mod visual;

@@ -1,11 +1,10 @@
-use crate::browser::serve_site;
 use crate::page::*;
+use crate::sites::serve_site;
 
 #[tokio::test]
 async fn an_app_that_depends_by_git_url_is_styled_and_operable_with_no_provider() {
-    let page = Page::at(serve_site("outside-app").await).await;
     // With no provider to darken the page, the components must stay light.
-    page.emulate("prefers-color-scheme", "dark").await;
+    let page = Page::preferring(Preference::Dark, serve_site("outside-app").await).await;
     page.open("").await;
     page.press(Key::Tab).await;
     page.press(Key::Right).await;
@@ -22,8 +21,7 @@ async fn an_app_that_depends_by_git_url_is_styled_and_operable_with_no_provider(
 async fn with_the_exported_sheet_and_a_strict_policy_it_looks_the_same() {
     let mut pictures = Vec::new();
     for (site, style_elements) in [("outside-app", 3), ("outside-app-strict", 0)] {
-        let page = Page::at(serve_site(site).await).await;
-        page.emulate("prefers-reduced-motion", "reduce").await;
+        let page = Page::preferring(Preference::ReducedMotion, serve_site(site).await).await;
         page.open("").await;
         page.press(Key::Tab).await;
         page.press(Key::Right).await;

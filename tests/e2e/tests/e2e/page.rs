@@ -6,7 +6,10 @@ use std::time::{Duration, Instant};
 pub(crate) use serde_json::{Value, json};
 pub(crate) use thirtyfour::{By, Key, WebElement};
 
-use crate::browser::{Browser, serve_site, setting};
+use crate::browser::Browser;
+pub(crate) use crate::engine::Preference;
+use crate::engine::{Engine, setting};
+use crate::sites::serve_site;
 
 pub(crate) const SELECTION: &str = "[role=tab][aria-selected=true], [role=tabpanel]:not([hidden])";
 
@@ -53,7 +56,29 @@ pub(crate) fn up(button: u8) -> Value {
 
 impl Page {
     pub(crate) async fn at(base: String) -> Self {
-        Self { browser: Browser::start().await, base }
+        Self::preferring(None, base).await
+    }
+
+    pub(crate) async fn preferring(
+        preference: impl Into<Option<Preference>>,
+        base: String,
+    ) -> Self {
+        let preference = preference.into();
+        let page = Self { browser: Browser::start(preference).await, base };
+        match (Engine::chosen(), preference) {
+            (Engine::Chromium, Some(Preference::Dark)) => {
+                page.emulate("prefers-color-scheme", "dark").await
+            }
+            (Engine::Chromium, Some(Preference::ForcedColors)) => {
+                page.emulate("forced-colors", "active").await
+            }
+            (Engine::Chromium, Some(Preference::ReducedMotion)) => {
+                page.emulate("prefers-reduced-motion", "reduce").await
+            }
+            (Engine::WebKit, _) => page.resize(1200, 800).await,
+            _ => {}
+        }
+        page
     }
 
     pub(crate) async fn gallery() -> Self {
@@ -132,7 +157,15 @@ impl Page {
         .await;
     }
 
+    /// Outside Chromium, the window gets as near to this as it can.
     pub(crate) async fn resize(&self, width: u32, height: u32) {
+        if Engine::chosen() != Engine::Chromium {
+            return drop(
+                self.browser
+                    .command("window/rect", Some(json!({ "width": width, "height": height })))
+                    .await,
+            );
+        }
         let metrics =
             json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": false });
         self.devtools("Emulation.setDeviceMetricsOverride", metrics).await;
@@ -142,11 +175,12 @@ impl Page {
     pub(crate) async fn describe(&self, element: &WebElement) -> String {
         let mut words = Vec::new();
         for what in ["role", "label"] {
+            // The element may have gone since it was found.
             let computed = self
                 .browser
-                .command(&format!("element/{}/computed{what}", element.element_id()), None)
+                .try_command(&format!("element/{}/computed{what}", element.element_id()), None)
                 .await;
-            words.push(computed.as_str().unwrap_or_default().to_owned());
+            words.push(computed.unwrap_or_default().as_str().unwrap_or_default().trim().to_owned());
         }
         words.join(" ")
     }
@@ -224,8 +258,14 @@ impl Page {
         }
     }
 
-    /// The description that the browser computes for what has focus.
+    /// The description of what has focus. Only Chromium tells the one that it computes.
     pub(crate) async fn expect_description(&self, text: &str) {
+        if Engine::chosen() != Engine::Chromium {
+            let linked =
+                "return (document.activeElement.getAttribute('aria-describedby') ?? '').split(' ')
+                .map(id => document.getElementById(id)?.textContent ?? '').join(' ')";
+            return self.until(linked, text).await;
+        }
         let description = async || {
             let focused = self
                 .devtools("Runtime.evaluate", json!({ "expression": "document.activeElement" }))
@@ -297,12 +337,13 @@ impl Page {
         self.run(script).await
     }
 
-    /// Ends the test, which fails if the page logged a warning or an error.
+    /// Ends the test, which fails if the page logged a warning or an error. Only Chromium tells.
     pub(crate) async fn close(self) {
-        assert_eq!(self.take_log().await, json!([]));
-    }
-
-    pub(crate) async fn take_log(&self) -> Value {
-        self.browser.command("se/log", Some(json!({ "type": "browser" }))).await
+        if Engine::chosen() == Engine::Chromium {
+            assert_eq!(
+                self.browser.command("se/log", Some(json!({ "type": "browser" }))).await,
+                json!([])
+            );
+        }
     }
 }

@@ -1,5 +1,5 @@
-use crate::browser::{serve, site};
 use crate::page::*;
+use crate::sites::{serve, site};
 
 /// Defines `faults(document)`, which lists repeated ids and links to missing ones.
 const FAULTS: &str = "const faults = page => {
@@ -23,7 +23,7 @@ async fn selected(page: &Page) -> Vec<String> {
 }
 
 #[tokio::test]
-async fn with_scripts_off_the_page_is_selected_linked_and_styled_and_its_links_work() {
+async fn with_scripts_off_the_page_is_selected_linked_and_styled_and_its_links_work_in_chromium() {
     let page = server().await;
     page.devtools("Emulation.setScriptExecutionDisabled", json!({ "value": true })).await;
     page.open("/").await;
@@ -63,10 +63,11 @@ async fn the_inline_script_places_the_indicator_before_any_wasm_loads() {
 async fn hydration_keeps_the_servers_elements_logs_nothing_and_leaves_sound_ids() {
     let page = server().await;
     // Yew itself swaps what is inside a Suspense for a copy.
-    let watch = "addEventListener('DOMContentLoaded', () => window.served = [...document.querySelectorAll('[role], button')]
-        .filter(each => !each.closest('[data-loading], .late, #mail [role=tabpanel]')))";
-    page.devtools("Page.addScriptToEvaluateOnNewDocument", json!({ "source": watch })).await;
-    page.open("/sent").await;
+    let watch = "window.served = [...document.querySelectorAll('[role], button')]
+        .filter(each => !each.closest('[data-loading], .late, #mail [role=tabpanel]'));
+        import('/client/server-app.js').then(app => app.default())";
+    page.open("/sent?still").await;
+    page.run(watch).await;
     page.until(HYDRATED, true).await;
     page.until(
         &format!(

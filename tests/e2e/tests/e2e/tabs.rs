@@ -1,4 +1,5 @@
 use crate::page::*;
+use crate::sites::serve_site;
 
 #[tokio::test]
 async fn the_keyboard_enters_at_the_selection_moves_within_and_goes_on_to_the_panel() {
@@ -92,10 +93,10 @@ async fn focus_survives_a_button_that_leaves_its_own_panel() {
 }
 
 #[tokio::test]
-async fn the_selection_shows_in_forced_colours_and_jumps_under_reduced_motion() {
-    let page = Page::gallery().await;
-    page.emulate("forced-colors", "active").await;
+async fn the_selection_shows_in_forced_colours_except_in_webkit() {
+    let page = Page::preferring(Preference::ForcedColors, serve_site("gallery").await).await;
     page.open_story("tabs--variants").await;
+    page.until("return matchMedia('(forced-colors: active)').matches", true).await;
     let marks =
         "const canvas = getComputedStyle(document.querySelector('.bw-theme')).backgroundColor;
         const style = selector => getComputedStyle(document.querySelector(selector));
@@ -106,8 +107,14 @@ async fn the_selection_shows_in_forced_colours_and_jumps_under_reduced_motion() 
             style('[data-variant=enclosed] > .bw-tab:not([data-selected])').borderTopColor,
         ].map(colour => colour !== canvas)";
     page.until(marks, json!([true, true, true, false])).await;
+    page.close().await;
+}
 
-    page.emulate("prefers-reduced-motion", "reduce").await;
+#[tokio::test]
+async fn under_reduced_motion_the_indicator_jumps_and_the_hook_says_so() {
+    let page = Page::preferring(Preference::ReducedMotion, serve_site("gallery").await).await;
+    page.open_story("hooks--reduced-motion").await;
+    page.expect_text("You have asked").await;
     page.open_story("tabs--basic").await;
     page.run("addEventListener('transitionrun', () => window.moved = true)").await;
     page.click("tab", "Settings").await;

@@ -91,7 +91,7 @@ async fn escape_cancels_a_drag_and_real_keys_move_a_tab() {
 }
 
 #[tokio::test]
-async fn a_finger_drags_after_holding_and_otherwise_scrolls() {
+async fn a_finger_drags_after_holding_and_otherwise_scrolls_in_chromium() {
     let page = Page::gallery().await;
     page.devtools("Emulation.setTouchEmulationEnabled", json!({ "enabled": true })).await;
     page.open_story("tabs--workspace").await;

@@ -28,6 +28,8 @@ pub(super) enum Signal<'a> {
     Config,
     /// The selection changed. The DOM does not show it yet.
     Selection,
+    /// The same, where tabs that were at rest go from one selection to another.
+    Switching(&'a ValueChange),
     /// The DOM is up to date.
     Rendered(&'a Update),
 }
@@ -291,6 +293,8 @@ impl Store {
                 update.switch = (previous != value)
                     .then(|| Change::new(value, previous, reason.unwrap_or(Reason::Programmatic)));
             }
+            let switch = self.update.borrow().switch.clone().filter(|_| !self.unsettled.get());
+            switch.iter().for_each(|switch| self.notify(&Signal::Switching(switch)));
             self.wake_driver();
         }
         if self.public_selection() != was_public {

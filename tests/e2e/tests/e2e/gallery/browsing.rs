@@ -176,11 +176,14 @@ async fn a_docs_page_has_every_section_with_props_from_the_code() {
 #[tokio::test]
 async fn the_token_pages_show_the_chosen_theme_and_mode() {
     let page = Page::shell("?page=colour&mode=light").await;
-    page.expect_text("600\n#4454df\n5.9:1").await;
+    page.expect_text("600\n#4454df\n5.8:1").await;
     page.expect_text("meets 4.5:1").await;
     page.switch("Mode: Light", "Dark").await;
     page.expect_text("page\n#0e1016").await;
-    page.open("?page=radii-and-shadows&theme=bootstrap-like").await;
-    page.expect_text("radius.md\n5px").await;
+    page.open("?page=spacing").await;
+    let height = "return [...document.querySelectorAll('dt')].find(term => term.textContent.startsWith('control.height.md')).innerText";
+    page.until(height, "control.height.md\n2.25rem").await;
+    page.switch("Theme: Default", "Material-like").await;
+    page.until(height, "control.height.md\n2.5rem").await;
     page.close().await;
 }

@@ -1,8 +1,8 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use crate::browser::site;
 use crate::page::*;
+use crate::sites::site;
 
 const EDITOR: &str = "?page=theme-editor&mode=light";
 const LOOK: &str = "const style = getComputedStyle(document.querySelector('.preview [data-variant=primary]')); return [style.backgroundColor, style.borderRadius]";
@@ -62,9 +62,14 @@ async fn a_colour_and_an_edit_show_at_once_survive_a_reload_and_export_what_the_
     assert_eq!(page.violations().await, json!([]));
 
     let json = page.export("DTCG", "theme.json").await;
-    assert_eq!(page.export("Rust", "theme.rs").await, bowyer_tokens_build(&json, "rust"));
-    let css = page.export("CSS", "theme.css").await;
-    assert_eq!(css, bowyer_tokens_build(&json, "css"));
+    let (rust, css) =
+        (page.export("Rust", "theme.rs").await, page.export("CSS", "theme.css").await);
+    for (format, exported) in [("rust", &rust), ("css", &css)] {
+        // The DTCG stands alone, so it also has the tokens of Bowyer's that it refers to.
+        let built = bowyer_tokens_build(&json, format);
+        assert_eq!(exported.lines().find(|line| !built.contains(line)), None, "{built}");
+    }
+    assert!(rust.contains(".set(token::CONTROL_RADIUS, token::RADIUS_FULL)"));
 
     page.click("button", "Start over").await;
     page.click("button", "Discard").await;

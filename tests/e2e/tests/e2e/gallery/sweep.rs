@@ -1,15 +1,7 @@
 //! Checks that every story and every page must pass.
 
-use crate::browser::site;
 use crate::page::*;
-
-fn story_ids() -> Vec<String> {
-    let index: Vec<Value> =
-        serde_json::from_slice(&std::fs::read(site("gallery").join("stories.json")).unwrap())
-            .unwrap();
-    assert!(index.iter().any(|story| story["component"] == "Tabs" && story["name"] == "Basic"));
-    index.iter().map(|story| story["id"].as_str().unwrap().into()).collect()
-}
+use crate::sites::story_ids;
 
 /// Reports every fault at once, since each look is slow.
 async fn sweep(page: &Page, queries: impl Iterator<Item = String>) {
@@ -35,7 +27,11 @@ async fn sweep(page: &Page, queries: impl Iterator<Item = String>) {
 
 async fn stories(page: Page, looks: &[&str]) {
     for look in looks {
-        sweep(&page, story_ids().iter().map(|id| format!("?view=canvas&story={id}&{look}"))).await;
+        sweep(
+            &page,
+            story_ids("gallery").iter().map(|id| format!("?view=canvas&story={id}&{look}")),
+        )
+        .await;
     }
     page.close().await;
 }
@@ -75,7 +71,7 @@ async fn every_story_fits_with_text_at_twice_its_size() {
     page.run("document.documentElement.style.fontSize = '200%'").await;
     let clipped = "return [...document.querySelectorAll('.bws-story :is(button, label, [role=option], [role=tab])')]
         .filter(each => each.scrollHeight > each.clientHeight + 12 && each.clientHeight > 1).map(each => each.outerHTML)";
-    for id in story_ids() {
+    for id in story_ids("gallery") {
         page.visit(&format!("?view=canvas&story={id}")).await;
         assert_eq!(
             [page.run(FITS).await, page.run(clipped).await],
@@ -88,8 +84,9 @@ async fn every_story_fits_with_text_at_twice_its_size() {
 
 #[tokio::test]
 async fn every_docs_page_passes_axe_at_phone_width() {
-    let mut components =
-        Vec::from_iter(story_ids().iter().map(|id| id.split("--").next().unwrap().to_owned()));
+    let mut components = Vec::from_iter(
+        story_ids("gallery").iter().map(|id| id.split("--").next().unwrap().to_owned()),
+    );
     components.sort();
     components.dedup();
     let page = canvas(360).await;

@@ -1,7 +1,7 @@
 //! A gallery of someone else's component.
 
-use crate::browser::{serve_site, site};
 use crate::page::*;
+use crate::sites::{serve_site, site};
 
 async fn team_gallery(query: &str) -> Page {
     let page = Page::at(serve_site("team-gallery").await).await;

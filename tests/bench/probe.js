@@ -1,0 +1,101 @@
+// @ts-check
+// Runs in the page. Each measure ends when the result is in the DOM, the work queued with it has
+// run, and the page is laid out.
+
+const channel = new MessageChannel();
+const nextTask = () => new Promise((done) => ((channel.port1.onmessage = done), channel.port2.postMessage(0)));
+// So that a measure neither pays for the paint before it nor is cut by the next.
+const afterFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+/**
+ * @param {() => void} act
+ * @param {() => boolean} isDone
+ * @returns {Promise<number>}
+ */
+async function time(act, isDone) {
+  await afterFrame();
+  await afterFrame();
+  const start = performance.now();
+  act();
+  do await nextTask();
+  while (!isDone());
+  document.body.getBoundingClientRect();
+  return performance.now() - start;
+}
+
+/** @param {number} index */
+const showsPanel = (index) => () => Boolean(document.getElementById(`content-${index}`)?.offsetHeight);
+const tabs = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[role=tab], .pf-v6-c-tabs__link")]);
+
+/**
+ * What a browser sends for a click. Libraries act on different ones of these.
+ * @param {HTMLElement} target
+ */
+function click(target) {
+  const init = { bubbles: true, cancelable: true, composed: true, pointerId: 1, pointerType: "mouse", isPrimary: true, width: 1, height: 1, detail: 1 };
+  target.dispatchEvent(new PointerEvent("pointerdown", { ...init, buttons: 1, pressure: 0.5 }));
+  if (target.dispatchEvent(new MouseEvent("mousedown", { ...init, buttons: 1 }))) target.focus({ preventScroll: true });
+  for (const kind of ["pointerup", "mouseup", "click"]) target.dispatchEvent(new PointerEvent(kind, init));
+}
+
+/** @param {string} key */
+function press(key) {
+  for (const kind of ["keydown", "keyup"]) document.activeElement?.dispatchEvent(new KeyboardEvent(kind, { key, bubbles: true, cancelable: true }));
+}
+
+/**
+ * The times of up to 40 steps, after 5 that warm up. A slow page gets fewer, and at least 3.
+ * @param {(step: number) => Promise<number>} measure
+ * @returns {Promise<number[]>}
+ */
+async function repeat(measure) {
+  const [times, deadline] = [/** @type {number[]} */ ([]), performance.now() + 6000];
+  while (times.length < 4 || (times.length < 45 && performance.now() < deadline)) times.push(await measure(times.length));
+  return times.slice(Math.ceil(times.length / 9));
+}
+
+// @ts-expect-error: each page's folder has one.
+const app = await import(new URL("app.js", location.href).href);
+let selected = 0;
+
+export const wasmBytes = () => app.memory?.buffer.byteLength ?? 0;
+
+/**
+ * @param {number} count
+ * @param {string} variant
+ */
+export const mount = (count, variant) => time(() => app.mount(count, variant), showsPanel(0));
+
+/** Clicks among the first ten tabs, which are in view. */
+export function clicks() {
+  const all = tabs();
+  return repeat(() => {
+    selected = (selected + 3) % 10;
+    return time(() => click(all[selected]), showsPanel(selected));
+  });
+}
+
+export function keys() {
+  const all = tabs();
+  all[selected].focus();
+  return repeat(() => {
+    selected = (selected + 1) % all.length;
+    return time(() => press("ArrowRight"), showsPanel(selected));
+  });
+}
+
+/**
+ * Moves the highlight down and up a list.
+ * @param {number} count
+ * @param {string} variant
+ */
+export async function highlights(count, variant) {
+  await time(() => app.mount(count, variant), () => document.getElementById("control") !== null);
+  document.getElementById("control")?.focus();
+  const current = () => document.getElementById(document.activeElement?.getAttribute("aria-activedescendant") ?? "") ?? document.activeElement;
+  while (current()?.textContent !== "Option 1") await time(() => press("ArrowDown"), () => true);
+  return repeat((step) => {
+    const before = current();
+    return time(() => press(step % 10 < 5 ? "ArrowDown" : "ArrowUp"), () => current() !== before);
+  });
+}
