@@ -97,27 +97,28 @@ impl Watcher {
     /// An error that appears between a press and its release moves what is being clicked.
     pub(super) fn focus_out(self: &Rc<Self>) {
         let this = Rc::downgrade(self);
-        let check = move || {
+        // Firefox marks a press as active only after it has moved focus.
+        dom::later(0, move || {
             let Some(this) = this.upgrade() else { return };
-            if this
-                .node
-                .borrow()
-                .cast()
-                .is_some_and(|field| !dom::has_focus_within(&field) && dom::is_visible(&field))
+            match dom::document()
+                .filter(|document| matches!(document.query_selector("html:active"), Ok(Some(_))))
             {
-                this.check(Occasion::Blur);
+                Some(document) => {
+                    let released = Rc::downgrade(&this);
+                    let again =
+                        move |_: &Event| released.upgrade().iter().for_each(Self::focus_out);
+                    this.release.replace(Some(EventListener::once(&document, "mouseup", again)));
+                }
+                None if this.is_left() => this.check(Occasion::Blur),
+                None => {}
             }
-        };
-        let later = move || dom::later(0, check);
-        match dom::document()
-            .filter(|document| matches!(document.query_selector("html:active"), Ok(Some(_))))
-        {
-            Some(document) => drop(self.release.replace(Some(EventListener::once(
-                &document,
-                "mouseup",
-                |_| later(),
-            )))),
-            None => later(),
-        }
+        });
+    }
+
+    fn is_left(&self) -> bool {
+        self.node
+            .borrow()
+            .cast()
+            .is_some_and(|field| !dom::has_focus_within(&field) && dom::is_visible(&field))
     }
 }

@@ -66,6 +66,7 @@ impl Active {
         let modal = (options.kind == LayerKind::Modal)
             .then(|| Modal::open(&self.element, options.ondismiss.clone(), rerender.clone()));
         if modal.is_none() {
+            Anchor::prepare(&self.element);
             let _ = self.element.unchecked_ref::<HtmlElement>().show_popover();
         }
         self.anchor.take();

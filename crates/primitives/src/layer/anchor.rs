@@ -13,15 +13,27 @@ pub(super) enum Anchor {
     Measured { _sizes: ResizeWatcher, _moves: Option<[EventListener; 2]> },
 }
 
+const MEASURED: &str = "data-bw-measured";
+
 impl Anchor {
+    /// Decides how a layer will be placed, before it is shown.
+    ///
+    /// WebKit 2.50 has anchors, but an animated popover that uses them stays invisible or hangs the
+    /// page. No query tells of that, so it is known by a property that only it has.
+    pub(super) fn prepare(layer: &Element) {
+        let has_anchors =
+            web_sys::css::supports("(position-area: top) and (not (-webkit-nbsp-mode: space))")
+                .unwrap_or(false);
+        dom::set_attribute(layer, MEASURED, (!has_anchors).then_some(""));
+    }
+
     pub(super) fn tie(layer: &Element, trigger: &Element, placement: Placement) -> Self {
-        if web_sys::css::supports("position-area: top").unwrap_or(false) {
+        if !layer.has_attribute(MEASURED) {
             let name = format!("--{}", Id::unique());
             set_anchor_name(trigger, &name, true);
             dom::set_style(layer, "position-anchor", &name);
             return Self::Css { trigger: trigger.clone(), name };
         }
-        dom::set_attribute(layer, "data-bw-measured", Some(""));
         let (own, tied) = (layer.clone(), trigger.clone());
         let update = move || place(&own, &tied, placement);
         update();

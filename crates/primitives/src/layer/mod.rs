@@ -6,6 +6,7 @@
 
 mod active;
 mod anchor;
+mod dismissal;
 mod hook;
 mod modal;
 mod placement;

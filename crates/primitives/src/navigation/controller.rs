@@ -125,6 +125,10 @@ impl Controller {
     }
 
     pub(super) fn key_down(&self, event: &KeyboardEvent) {
+        // Others handle these, as for a trip into a submenu, and the next letter starts afresh.
+        if matches!(event.key().as_str(), "ArrowLeft" | "ArrowRight" | "Enter" | "Escape" | "Tab") {
+            self.model.borrow_mut().end_search();
+        }
         let items = self.items();
         let Some(target) = dom::target(event).filter(|_| !event.default_prevented()) else {
             return;

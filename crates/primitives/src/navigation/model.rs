@@ -215,6 +215,10 @@ impl<T: Clone + PartialEq> Navigator<T> {
         self.change_to(next, reason)
     }
 
+    pub(super) fn end_search(&mut self) {
+        self.typeahead.clear();
+    }
+
     fn search(&self, at: Option<usize>, items: &impl Items<Item = T>) -> Option<T> {
         let (typed, after) = match self.typeahead.single_letter() {
             Some(letter) => (letter, at),

@@ -182,6 +182,18 @@ impl Page {
                 .await;
             words.push(computed.unwrap_or_default().as_str().unwrap_or_default().trim().to_owned());
         }
+        // Where engines tell these differently though they treat them alike, Chromium's answer stands.
+        match (words[0].as_str(), words[1].is_empty()) {
+            ("tooltip", true) => {
+                words[1] = element.prop("textContent").await.ok().flatten().unwrap_or_default()
+            }
+            ("" | "textbox", false) => match element.attr("type").await.ok().flatten().as_deref() {
+                Some("password") => words[0] = "textbox".into(),
+                Some("number") => words[0] = "spinbutton".into(),
+                _ => {}
+            },
+            _ => {}
+        }
         words.join(" ")
     }
 

@@ -5,7 +5,11 @@ use crate::page::*;
 use crate::sites::site;
 
 const EDITOR: &str = "?page=theme-editor&mode=light";
-const LOOK: &str = "const style = getComputedStyle(document.querySelector('.preview [data-variant=primary]')); return [style.backgroundColor, style.borderRadius]";
+/// The main button's colour as it is painted, and its corners.
+const LOOK: &str = "const style = getComputedStyle(document.querySelector('.preview [data-variant=primary]'));
+    const paper = Object.assign(document.createElement('canvas').getContext('2d'), { fillStyle: style.backgroundColor });
+    paper.fillRect(0, 0, 1, 1);
+    return [`rgb(${paper.getImageData(0, 0, 1, 1).data.slice(0, 3).join(', ')})`, style.borderRadius]";
 
 impl Page {
     async fn edit_token(&self, token: &str, value: &str) {

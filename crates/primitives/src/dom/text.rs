@@ -1,0 +1,43 @@
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+
+use super::matches;
+
+/// An item's `data-label` or `aria-label`, or else its text without what is hidden from screen readers.
+pub fn label_of(item: &Element) -> String {
+    fn gather(node: &web_sys::Node, text: &mut String) {
+        for child in std::iter::successors(node.first_child(), web_sys::Node::next_sibling) {
+            match child.dyn_ref::<Element>() {
+                Some(hidden)
+                    if matches(hidden, "[hidden], [aria-hidden=true], [role=treeitem], script") => {
+                }
+                Some(element) => {
+                    // The parts of a label are mostly boxes of their own, unlike marks within a word.
+                    let gap = if matches(element, "b, em, i, mark, strong, u") { "" } else { " " };
+                    text.push_str(gap);
+                    gather(element, text);
+                    text.push_str(gap);
+                }
+                None if child.node_type() == web_sys::Node::TEXT_NODE => {
+                    text.extend(child.node_value());
+                }
+                None => {}
+            }
+        }
+    }
+    item.get_attribute("data-label").or_else(|| item.get_attribute("aria-label")).unwrap_or_else(
+        || {
+            let mut text = String::new();
+            gather(item, &mut text);
+            text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+        },
+    )
+}
+
+/// Text for comparing in a search: in lower case, and without accents. The browser does this, which
+/// keeps Unicode tables out of the wasm.
+#[doc(hidden)]
+pub fn fold(text: &str) -> String {
+    let folded = String::from(js_sys::JsString::from(text).normalize("NFD").to_lower_case());
+    folded.chars().filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).collect()
+}
