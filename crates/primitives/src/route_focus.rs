@@ -29,7 +29,7 @@ where
     T: IntoPropValue<AttrValue>,
 {
     use_effect_with(title.into_prop_value(), |title| {
-        dom::document().iter().for_each(|document| document.set_title(title))
+        dom::document().iter().for_each(|document| document.set_title(title));
     });
     let is_first = use_mut_ref(|| true);
     use_effect_with(route, move |_| {

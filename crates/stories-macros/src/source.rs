@@ -36,7 +36,7 @@ fn items(file: &str) -> Vec<Item<'_>> {
         match kind {
             TokenKind::OpenBrace | TokenKind::OpenParen | TokenKind::OpenBracket => depth += 1,
             TokenKind::CloseBrace | TokenKind::CloseParen | TokenKind::CloseBracket => {
-                depth = depth.saturating_sub(1)
+                depth = depth.saturating_sub(1);
             }
             TokenKind::Ident => {
                 item.is_story |= text == "story" && depth == 1 && item.head.is_empty();

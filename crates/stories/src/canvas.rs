@@ -45,10 +45,10 @@ fn use_forwarding() {
         }
     };
     crate::shell::use_window_event("click", move |click: &MouseEvent| {
-        forward(click, Address::clicked(click).map(|next| Message::Followed(next.href())))
+        forward(click, Address::clicked(click).map(|next| Message::Followed(next.href())));
     });
     crate::shell::use_window_event("keydown", move |key: &KeyboardEvent| {
-        forward(key, Shortcut::of(key).map(Message::Pressed))
+        forward(key, Shortcut::of(key).map(Message::Pressed));
     });
     use_event_with_window("pagehide", |_: Event| Message::Left.send());
 }
@@ -64,7 +64,7 @@ pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
     // A docs page is in English, and turns only its examples.
     let direction = matches!(target, Some(Target::Story(_))).then(|| address.chosen(&DIRECTION));
     use_effect_with(direction, |direction| {
-        dom::set_attribute(&gloo::utils::document_element(), "dir", *direction)
+        dom::set_attribute(&gloo::utils::document_element(), "dir", *direction);
     });
     use_effect_with(target.clone(), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
     use_effect_with(address.clone(), |_| Message::Rendered.send());

@@ -83,7 +83,7 @@ fn row(editing: &Editing, theme: &Theme, mode: Mode, index: usize, edit: &Edit) 
             .iter_mut()
             .skip(index)
             .take(1)
-            .for_each(|edit| edit.value = change.value.to_string())
+            .for_each(|edit| edit.value = change.value.to_string());
     });
     let removed = edit.clone();
     html! {

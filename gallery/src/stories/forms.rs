@@ -172,7 +172,7 @@ fn toppings() -> Html {
     let chosen = use_state(|| vec![Value::from("String")]);
     let (set_some, set_all) = (chosen.setter(), chosen.setter());
     let all = move |change: Change<bool>| {
-        set_all.set(PARTS.into_iter().filter(|_| change.value).map(Value::from).collect())
+        set_all.set(PARTS.into_iter().filter(|_| change.value).map(Value::from).collect());
     };
     html! {
         <Field label="Add to the order">

@@ -27,7 +27,15 @@ fn sources(folder: &Path) -> std::io::Result<String> {
 
 fn words<'a>(text: &'a str, start: &'a str) -> impl Iterator<Item = &'a str> {
     text.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-')
-        .filter(move |word| word.starts_with(start))
+        .filter(move |word| word.starts_with(start) && *word != start)
+}
+
+/// The prelude repeats items from elsewhere: their names are enough there, without their members.
+fn is_repeated_member(item: &str) -> bool {
+    item.split_once("::prelude::").is_some_and(|(_, path)| {
+        path.trim_start_matches(|letter: char| letter.is_alphanumeric() || letter == '_')
+            .starts_with("::")
+    })
 }
 
 fn lines(items: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
@@ -47,7 +55,12 @@ fn main() -> Result<(), Box<dyn Error>> {
             .omit_auto_trait_impls(true)
             .omit_auto_derived_impls(true)
             .build()?;
-        fs::write(out.join(name).with_extension("txt"), lines(api.items()))?;
+        let mut listed = BTreeSet::new();
+        let items = api
+            .items()
+            .map(ToString::to_string)
+            .filter(|item| !is_repeated_member(item) && listed.insert(item.clone()));
+        fs::write(out.join(name).with_extension("txt"), lines(items))?;
     }
 
     let source =

@@ -50,7 +50,7 @@ impl Editor {
             "ArrowDown" | "ArrowUp" if !overlay.is_open() => overlay.set(true, Reason::Keyboard),
             "Enter" if overlay.is_open() => match navigation.current() {
                 Some(option) if self.popup.commit(&option, Reason::Keyboard) => {
-                    self.show_label(Reason::Keyboard)
+                    self.show_label(Reason::Keyboard);
                 }
                 _ => self.leave(Reason::Keyboard),
             },

@@ -76,7 +76,7 @@ pub fn Field(props: &FieldProps) -> Html {
     let server = use_context::<FormErrors>();
     let outdated = use_state_eq(|| None::<FormErrors>);
     let dismiss = use_callback((outdated.setter(), server.clone()), |(), (outdated, server)| {
-        outdated.set(server.clone())
+        outdated.set(server.clone());
     });
     let (cleared, on_reset) = (watcher.clone(), dismiss.clone());
     use_form_reset(

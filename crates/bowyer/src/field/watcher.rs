@@ -13,7 +13,7 @@ use yew::prelude::*;
 use super::validation::{self, Validator};
 
 /// A form sends this to itself before it is submitted.
-pub(crate) const VALIDATE: &str = "bw-validate";
+pub(crate) const VALIDATE: &str = "bowyer:validate";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Occasion {
@@ -61,7 +61,7 @@ impl Watcher {
     pub(super) fn check_soon(self: &Rc<Self>) {
         let this = Rc::downgrade(self);
         self.pending.replace(Some(Timeout::new(0, move || {
-            this.upgrade().iter().for_each(|this| this.check(Occasion::Edit))
+            this.upgrade().iter().for_each(|this| this.check(Occasion::Edit));
         })));
     }
 

@@ -22,7 +22,7 @@ pub(crate) fn use_text(
         control
             .cast::<HtmlInputElement>()
             .iter()
-            .for_each(|control| state.set(control.value().into(), reason))
+            .for_each(|control| state.set(control.value().into(), reason));
     };
     let (control, state, composing, is_controlled, adopt, served) = (
         node.clone(),

@@ -20,7 +20,7 @@ pub(crate) fn use_selected_label(list: &NodeRef, value: Option<Value>) -> Option
             let note = move || {
                 read(&options, &value)
                     .into_iter()
-                    .for_each(|label| known.set(Some((value.clone(), label))))
+                    .for_each(|label| known.set(Some((value.clone(), label))));
             };
             note();
             let watcher = MutationWatcher::new(move |_| note());

@@ -9,7 +9,7 @@ use crate::overlay::{button_with, user_attrs};
 use crate::part::{Host, classed, is_hosts_key};
 
 /// A menu sends this to a submenu's trigger when the pointer has settled on it.
-pub(super) const POINTED_AT: &str = "bw-pointed-at";
+pub(super) const POINTED_AT: &str = "bowyer:pointed-at";
 
 /// What opens a [`Menu`](super::Menu): a [`Button`](crate::button::Button), or for a submenu an item.
 #[component]
@@ -68,10 +68,11 @@ fn listeners(scope: &Scope) -> Attrs {
         .on(POINTED_AT, move |_| rested.open(Entry::Stay, Reason::Pointer))
         .onclick(move |click: MouseEvent| match Reason::of_click(&click) {
             reason if clicked.overlay.is_open() && !is_submenu => {
-                clicked.overlay.set(false, reason)
+                clicked.overlay.set(false, reason);
             }
             Reason::Pointer => {
-                clicked.open(if is_submenu { Entry::Stay } else { Entry::Content }, Reason::Pointer)
+                clicked
+                    .open(if is_submenu { Entry::Stay } else { Entry::Content }, Reason::Pointer);
             }
             reason => clicked.open(Entry::First, reason),
         })

@@ -154,7 +154,7 @@ pub(crate) fn use_overlay(
 pub(crate) fn use_content_id(overlay: &OverlayHandle, common: Common<'_>) -> AttrValue {
     let id = common.id().unwrap_or_else(|| overlay.id.part("content").into());
     use_effect_with((overlay.content_id.setter(), id.clone()), |(setter, id)| {
-        setter.set(id.clone())
+        setter.set(id.clone());
     });
     id
 }

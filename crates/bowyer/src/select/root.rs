@@ -84,7 +84,7 @@ pub fn Select(props: &SelectProps) -> Html {
     let opening_key = use_mut_ref(|| None::<KeyPress>);
     let (replayed, navigation) = (opening_key.clone(), popup.navigation.clone());
     use_effect_with(overlay.is_open(), move |_| {
-        replayed.take().iter().for_each(|key| navigation.press(key))
+        replayed.take().iter().for_each(|key| navigation.press(key));
     });
 
     let (keyed, clicked, is_enabled) = (popup.clone(), overlay.clone(), control.is_enabled());

@@ -42,12 +42,12 @@ pub(super) fn Region(RegionProps { toaster, options }: &RegionProps) -> Html {
         let host = moved.cast::<Element>();
         let guards = host.clone().map(|host| {
             let focus = EventListener::new(&host, "focusin", move |focus| {
-                note_arrival(focus.unchecked_ref(), &entered)
+                note_arrival(focus.unchecked_ref(), &entered);
             });
             (
                 focus,
                 watch_top_modal(move |modal| {
-                    rehouse(&host, modal.or_else(|| placed.cast()), &region)
+                    rehouse(&host, modal.or_else(|| placed.cast()), &region);
                 }),
             )
         });

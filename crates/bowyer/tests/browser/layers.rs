@@ -149,7 +149,7 @@ struct RaiseProps {
 fn Raise(props: &RaiseProps) -> Html {
     let toaster = use_toast();
     use_effect_with(props.toasts.clone(), move |toasts| {
-        toasts.iter().for_each(|toast| _ = toaster.show(toast.clone()))
+        toasts.iter().for_each(|toast| _ = toaster.show(toast.clone()));
     });
     html! { <button>{ "Page" }</button> }
 }

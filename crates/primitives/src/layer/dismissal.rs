@@ -66,7 +66,7 @@ fn key_down(key: &KeyboardEvent) {
             }
         }
         "Tab" if !key.default_prevented() => {
-            top_modal().iter().for_each(|dialog| modal::wrap_tab(dialog, key))
+            top_modal().iter().for_each(|dialog| modal::wrap_tab(dialog, key));
         }
         _ => {}
     }

@@ -143,7 +143,7 @@ fn follow(
         None if open && (!element.is_connected() || is_in_closed_layer(element)) => {
             let rerender = rerender.clone();
             retry = Some(Timeout::new(if element.is_connected() { 16 } else { 100 }, move || {
-                rerender.emit(())
+                rerender.emit(());
             }));
         }
         None if open => active.insert(Active::new(element)).keep_open(options, rerender),

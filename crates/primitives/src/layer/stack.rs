@@ -94,7 +94,7 @@ impl Entry {
                     .flat_map(dom::tabbable)
                     .take(1)
                     .filter(|stop| dom::focused(stop).is_none())
-                    .for_each(|stop| dom::focus(&stop))
+                    .for_each(|stop| dom::focus(&stop));
             });
         }
     }

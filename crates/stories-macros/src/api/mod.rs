@@ -34,7 +34,7 @@ fn tidy(code: &impl ToTokens) -> String {
         match kept[..] {
             [.., name, ":", ":"] if name.starts_with(char::is_uppercase) => {}
             [.., name, ":", ":"] if name.starts_with(char::is_lowercase) => {
-                kept.truncate(kept.len() - 3)
+                kept.truncate(kept.len() - 3);
             }
             [.., ":", ":"] => kept.truncate(kept.len() - 2),
             _ if token == "," || token.starts_with('\'') || token == "dyn" => kept.push(" "),

@@ -50,7 +50,7 @@ fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps
     // Text on its way to being a number or a colour stays here, out of the URL.
     let unfinished = use_state_eq(|| None::<AttrValue>);
     use_effect_with((value.clone(), *resets, unfinished.setter()), |(.., unfinished)| {
-        unfinished.set(None)
+        unfinished.set(None);
     });
 
     let (edited, set_unfinished) = (control.clone(), unfinished.setter());

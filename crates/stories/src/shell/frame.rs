@@ -43,7 +43,7 @@ impl Reducible for CanvasState {
         let state = Rc::make_mut(&mut self);
         match action {
             Action::Heard(Message::Rendered) => {
-                (state.renders, state.is_gone) = (state.renders + 1, false)
+                (state.renders, state.is_gone) = (state.renders + 1, false);
             }
             Action::Heard(Message::Left) => state.is_gone = true,
             // The first panic is the cause, and any others follow from it.
@@ -80,7 +80,7 @@ pub(super) fn Frame(FrameProps { href, title, node_ref, onmessage }: &FrameProps
     use_effect_with(node_ref.clone(), move |frame| {
         let listener = frame.get().map(|frame| {
             EventListener::new(&frame, MESSAGE, move |event| {
-                Message::read(event).into_iter().for_each(|message| onmessage.emit(message))
+                Message::read(event).into_iter().for_each(|message| onmessage.emit(message));
             })
         });
         move || drop(listener)

@@ -19,7 +19,10 @@ pub(super) struct PanelsProps {
 #[component]
 pub(super) fn Panels(PanelsProps { visit, story, canvas, frame }: &PanelsProps) -> Html {
     let onchange = visit.on(|visit, change: ValueChange| {
-        change.value.iter().for_each(|panel| visit.go(visit.address.choose(&PANEL, panel.as_str())))
+        change
+            .value
+            .iter()
+            .for_each(|panel| visit.go(visit.address.choose(&PANEL, panel.as_str())));
     });
     let count = |panel: &str| match panel {
         "controls" => story.controls().len(),

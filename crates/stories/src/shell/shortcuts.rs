@@ -56,7 +56,7 @@ impl Shortcut {
                     .for_each(|drawer| drawer.unchecked_ref::<HtmlElement>().click()),
             },
             Self::Panels => {
-                find(".bws-panels [role=tab][aria-selected=true]").iter().for_each(dom::focus)
+                find(".bws-panels [role=tab][aria-selected=true]").iter().for_each(dom::focus);
             }
             Self::Previous | Self::Next => {
                 let targets = visit.gallery.targets();

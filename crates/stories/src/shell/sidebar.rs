@@ -75,7 +75,7 @@ pub(super) fn Sidebar(VisitProps { visit }: &VisitProps) -> Html {
     let onsearch = visit.on(|visit, change: Change<AttrValue>| {
         visit.amend(
             visit.address.with("search", Some(&*change.value).filter(|text| !text.is_empty())),
-        )
+        );
     });
     let (first, list) = (found.first().map(Target::address), tree.clone());
     let keys = Attrs::new().onkeydown(visit.on(move |visit, key: KeyboardEvent| {
@@ -83,7 +83,10 @@ pub(super) fn Sidebar(VisitProps { visit }: &VisitProps) -> Html {
             _ if dom::is_modified(&key) => return,
             "Enter" => first.iter().for_each(|first| visit.open(first)),
             "ArrowDown" => {
-                list.cast().and_then(|list| dom::tabbable(&list).next()).iter().for_each(dom::focus)
+                list.cast()
+                    .and_then(|list| dom::tabbable(&list).next())
+                    .iter()
+                    .for_each(dom::focus);
             }
             _ => return,
         }

@@ -23,10 +23,10 @@ pub(super) fn Stage(StageProps { visit, target }: &StageProps) -> Html {
     let frame = NodeRef::clone(&use_memo(canvas.loads, |_| NodeRef::default()));
     let href = AttrValue::from(visit.address.for_canvas().href());
     use_effect_with((href.clone(), canvas.dispatcher()), |(_, canvas)| {
-        canvas.dispatch(Action::ReloadIfBroken)
+        canvas.dispatch(Action::ReloadIfBroken);
     });
     use_effect_with((target.clone(), canvas.dispatcher()), |(_, canvas)| {
-        canvas.dispatch(Action::ClearEvents)
+        canvas.dispatch(Action::ClearEvents);
     });
 
     let (heard, reloaded) = (canvas.dispatcher(), canvas.dispatcher());

@@ -64,7 +64,7 @@ where
     use_memo((), |()| {
         let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(&gloo::utils::window(), kind, options, move |event| {
-            listener.emit(event.clone())
+            listener.emit(event.clone());
         })
     });
 }

@@ -67,13 +67,13 @@ impl Page {
         let page = Self { browser: Browser::start(preference).await, base };
         match (Engine::chosen(), preference) {
             (Engine::Chromium, Some(Preference::Dark)) => {
-                page.emulate("prefers-color-scheme", "dark").await
+                page.emulate("prefers-color-scheme", "dark").await;
             }
             (Engine::Chromium, Some(Preference::ForcedColors)) => {
-                page.emulate("forced-colors", "active").await
+                page.emulate("forced-colors", "active").await;
             }
             (Engine::Chromium, Some(Preference::ReducedMotion)) => {
-                page.emulate("prefers-reduced-motion", "reduce").await
+                page.emulate("prefers-reduced-motion", "reduce").await;
             }
             (Engine::WebKit, _) => page.resize(1200, 800).await,
             _ => {}
@@ -185,7 +185,7 @@ impl Page {
         // Where engines tell these differently though they treat them alike, Chromium's answer stands.
         match (words[0].as_str(), words[1].is_empty()) {
             ("tooltip", true) => {
-                words[1] = element.prop("textContent").await.ok().flatten().unwrap_or_default()
+                words[1] = element.prop("textContent").await.ok().flatten().unwrap_or_default();
             }
             ("" | "textbox", false) => match element.attr("type").await.ok().flatten().as_deref() {
                 Some("password") => words[0] = "textbox".into(),

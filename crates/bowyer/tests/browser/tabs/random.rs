@@ -24,7 +24,7 @@ async fn through_any_use_there_is_one_tab_stop_and_the_selected_tabs_panel() {
                 3 => random.shuffle(&mut words),
                 4 => {
                     words[some] =
-                        format!("{}{}", ["", "-", "?"][random.usize(..3)], value_of(&words[some]))
+                        format!("{}{}", ["", "-", "?"][random.usize(..3)], value_of(&words[some]));
                 }
                 5 => click(&page.tab(value_of(&words[some]))).await,
                 6 => owned = value_of(&words[some]).into(),
