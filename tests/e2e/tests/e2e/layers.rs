@@ -179,6 +179,7 @@ async fn a_tooltip_opens_on_focus_and_hover_can_be_hovered_and_closes_on_escape(
     page.expect_description("You can restore it for thirty days").await;
 
     page.mouse([over(&page.get("button", "Download").await, 0, 0)]).await;
+    page.expect_open(&["tooltip As one zip file"]).await;
     let tip = page.get("tooltip", "As one zip file").await;
     assert_eq!(page.violations().await, json!([]));
     page.mouse([over(&tip, 0, 0), json!({ "type": "pause", "duration": 400 })]).await;

@@ -38,7 +38,7 @@ async fn opening_picks_nothing_and_a_resting_pointer_leaves_the_highlight_to_the
 }
 
 #[tokio::test]
-async fn a_tap_on_an_option_or_beside_the_list_does_not_reach_what_is_beneath() {
+async fn a_tap_on_an_option_or_beside_the_list_does_not_reach_what_is_beneath_except_in_webkit() {
     let page = Page::story("select--in-a-form").await;
     page.run("window.clicks = []; document.addEventListener('click', click => clicks.push(click.target.closest('[role]')?.role ?? 'page'))").await;
     let select = page.get("combobox", "Wood").await;

@@ -5,6 +5,7 @@ mod button;
 mod engine;
 mod forms;
 mod gallery;
+mod input;
 mod layers;
 mod lists;
 mod menus;

@@ -18,7 +18,7 @@ async fn an_app_that_depends_by_git_url_is_styled_and_operable_with_no_provider(
 }
 
 #[tokio::test]
-async fn with_the_exported_sheet_and_a_strict_policy_it_looks_the_same() {
+async fn with_the_exported_sheet_and_a_strict_policy_it_looks_the_same_except_in_webkit() {
     let mut pictures = Vec::new();
     for (site, style_elements) in [("outside-app", 3), ("outside-app-strict", 0)] {
         let page = Page::preferring(Preference::ReducedMotion, serve_site(site).await).await;

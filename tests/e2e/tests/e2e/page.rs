@@ -1,5 +1,6 @@
-//! Drives a page by the roles and names that the browser itself computes.
+//! Opens a page, and reads it by the roles and names that the browser itself computes.
 
+use std::cell::Cell;
 use std::fmt::Debug;
 use std::time::{Duration, Instant};
 
@@ -9,12 +10,19 @@ pub(crate) use thirtyfour::{By, Key, WebElement};
 use crate::browser::Browser;
 pub(crate) use crate::engine::Preference;
 use crate::engine::{Engine, setting};
+pub(crate) use crate::input::{at, down, over, up};
 use crate::sites::serve_site;
 
 pub(crate) const SELECTION: &str = "[role=tab][aria-selected=true], [role=tabpanel]:not([hidden])";
 
 pub(crate) const FITS: &str =
     "return document.documentElement.scrollWidth <= document.documentElement.clientWidth";
+
+/// Yew lets the browser in during a long render, so elements can be there before their effects have run.
+const SETTLED: &str = "let changed = false;
+    const observer = new MutationObserver(() => changed = true);
+    observer.observe(document, { subtree: true, childList: true, attributes: true });
+    return new Promise(done => requestAnimationFrame(() => setTimeout(done))).then(() => (observer.disconnect(), !changed))";
 
 pub(crate) struct Page {
     pub(crate) browser: Browser,
@@ -35,23 +43,6 @@ pub(crate) async fn eventually<T: Debug + PartialEq<E>, E: Debug>(
         assert!(Instant::now() < deadline, "waited for {expected:?}, but saw {seen:?}");
         tokio::time::sleep(Duration::from_millis(20)).await;
     }
-}
-
-/// Moves this far from the middle of an element.
-pub(crate) fn over(element: &WebElement, x: i32, y: i32) -> Value {
-    json!({ "type": "pointerMove", "origin": element.to_json().unwrap(), "x": x, "y": y })
-}
-
-pub(crate) fn at(x: i32, y: i32) -> Value {
-    json!({ "type": "pointerMove", "x": x, "y": y })
-}
-
-pub(crate) fn down(button: u8) -> Value {
-    json!({ "type": "pointerDown", "button": button })
-}
-
-pub(crate) fn up(button: u8) -> Value {
-    json!({ "type": "pointerUp", "button": button })
 }
 
 impl Page {
@@ -96,9 +87,14 @@ impl Page {
         self.open(&format!("?view=canvas&story={id}")).await;
     }
 
-    pub(crate) async fn open(&self, path: &str) {
+    pub(crate) async fn load(&self, path: &str) {
         self.browser.driver.goto(format!("{}{path}", self.base)).await.unwrap();
         self.until("return document.querySelector('main') !== null", true).await;
+    }
+
+    pub(crate) async fn open(&self, path: &str) {
+        self.load(path).await;
+        self.until(SETTLED, true).await;
     }
 
     /// Goes to another address as the back button would, which spares loading the wasm again.
@@ -128,19 +124,16 @@ impl Page {
         self.until("return location.search", query).await;
     }
 
-    /// Types over a control's text.
-    pub(crate) async fn fill(&self, role: &str, name: &str, text: &str) {
-        self.click(role, name).await;
-        self.chord(&[Key::Control], 'a').await;
-        self.type_text(text).await;
-    }
-
     pub(crate) async fn run(&self, script: &str) -> Value {
         self.browser.driver.execute(script, []).await.unwrap().json().clone()
     }
 
     pub(crate) async fn until(&self, script: &str, expected: impl Into<Value>) {
-        eventually(async || self.run(script).await, expected.into()).await;
+        let read = async || match self.browser.driver.execute(script, []).await {
+            Ok(result) => result.json().clone(),
+            Err(error) => json!({ "error": error.to_string() }),
+        };
+        eventually(read, expected.into()).await;
     }
 
     pub(crate) async fn devtools(&self, method: &str, params: Value) -> Value {
@@ -184,8 +177,11 @@ impl Page {
         }
         // Where engines tell these differently though they treat them alike, Chromium's answer stands.
         match (words[0].as_str(), words[1].is_empty()) {
-            ("tooltip", true) => {
+            ("tooltip" | "rowheader", true) => {
                 words[1] = element.prop("textContent").await.ok().flatten().unwrap_or_default();
+            }
+            ("button", false) if element.tag_name().await.is_ok_and(|tag| tag == "select") => {
+                words[0] = "combobox".into()
             }
             ("" | "textbox", false) => match element.attr("type").await.ok().flatten().as_deref() {
                 Some("password") => words[0] = "textbox".into(),
@@ -210,15 +206,10 @@ impl Page {
         let script = "return [...document.querySelectorAll(`[role=${arguments[0]}], :is(a, button, input, select, textarea, h1, h2, h3, table):not([role])`)]
             .filter(element => !element.textContent || element.labels?.length || element.matches('[aria-label], [aria-labelledby]')
                 || element.textContent.includes(arguments[1].split(' ')[0]))";
-        for element in self
-            .browser
-            .driver
-            .execute(script, [role.into(), name.into()])
-            .await
-            .unwrap()
-            .elements()
-            .unwrap()
-        {
+        // It fails if one of them goes meanwhile.
+        let candidates =
+            self.browser.driver.execute(script, [role.into(), name.into()]).await.ok()?;
+        for element in candidates.elements().unwrap() {
             if self.describe(&element).await == format!("{role} {name}") {
                 return Some(element);
             }
@@ -227,47 +218,13 @@ impl Page {
     }
 
     pub(crate) async fn get(&self, role: &str, name: &str) -> WebElement {
-        eventually(async || self.find(role, name).await.map(|_| name), Some(name)).await;
-        self.find(role, name).await.unwrap()
-    }
-
-    pub(crate) async fn click(&self, role: &str, name: &str) {
-        self.get(role, name).await.click().await.unwrap();
-    }
-
-    pub(crate) async fn press(&self, key: impl Into<char>) {
-        self.chord(&[], key).await;
-    }
-
-    pub(crate) async fn chord(&self, held: &[Key], key: impl Into<char>) {
-        let keys = Vec::from_iter(held.iter().map(Key::value).chain([key.into()]));
-        let downs = keys.iter().map(|key| json!({ "type": "keyDown", "value": key }));
-        let ups = keys.iter().rev().map(|key| json!({ "type": "keyUp", "value": key }));
-        self.act(
-            json!({ "type": "key", "id": "keyboard", "actions": Vec::from_iter(downs.chain(ups)) }),
-        )
-        .await;
-    }
-
-    pub(crate) async fn mouse<const N: usize>(&self, actions: [Value; N]) {
-        self.act(json!({ "type": "pointer", "id": "mouse", "actions": &actions[..] })).await;
-    }
-
-    pub(crate) async fn tap(&self, place: Value) {
-        let actions = [place, down(0), up(0)];
-        self.act(json!({ "type": "pointer", "id": "finger", "parameters": { "pointerType": "touch" }, "actions": actions })).await;
-    }
-
-    /// Types into what has focus. A tab or a line break is that key.
-    pub(crate) async fn type_text(&self, text: &str) {
-        for letter in text.chars() {
-            self.press(match letter {
-                '\t' => Key::Tab.value(),
-                '\n' => Key::Enter.value(),
-                _ => letter,
-            })
-            .await;
-        }
+        let found = Cell::new(None);
+        let search = async || {
+            found.set(Some(self.find(role, name).await?));
+            Some(name)
+        };
+        eventually(search, Some(name)).await;
+        found.take().unwrap()
     }
 
     /// The description of what has focus. Only Chromium tells the one that it computes.
@@ -304,14 +261,14 @@ impl Page {
         .await;
     }
 
-    pub(crate) async fn act(&self, source: Value) {
-        self.browser.command("actions", Some(json!({ "actions": [source] }))).await;
-    }
-
     pub(crate) async fn expect_focus(&self, role_and_name: &str) {
-        let focused =
-            async || self.describe(&self.browser.driver.active_element().await.unwrap()).await;
-        eventually(focused, role_and_name).await;
+        // WebKit's own command for this does not look in the current frame.
+        let focused = async || {
+            let active =
+                self.browser.driver.execute("return document.activeElement", []).await.ok()?;
+            Some(self.describe(&active.element().ok()?).await)
+        };
+        eventually(focused, Some(role_and_name.to_owned())).await;
     }
 
     /// The tab is selected, and its panel alone is shown.

@@ -26,7 +26,7 @@ async fn selected(page: &Page) -> Vec<String> {
 async fn with_scripts_off_the_page_is_selected_linked_and_styled_and_its_links_work_in_chromium() {
     let page = server().await;
     page.devtools("Emulation.setScriptExecutionDisabled", json!({ "value": true })).await;
-    page.open("/").await;
+    page.load("/").await;
     let expected = [
         "tab Overview 2",
         "tabpanel Overview 2",

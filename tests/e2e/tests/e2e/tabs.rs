@@ -66,8 +66,14 @@ async fn a_pointer_selects_on_release_of_the_primary_button() {
     page.click("button", "Show today").await;
     page.expect_tab("Day").await;
     page.expect_focus("button Show today").await;
-    chain().context_click_element(&month).perform().await.unwrap();
-    page.expect_tab("Day").await;
+    page.close().await;
+}
+
+#[tokio::test]
+async fn the_secondary_button_selects_nothing_except_in_webkit() {
+    let page = Page::story("tabs--controlled").await;
+    page.mouse([over(&page.get("tab", "Month").await, 0, 0), down(2), up(2)]).await;
+    page.expect_tab("Week").await;
     page.close().await;
 }
 

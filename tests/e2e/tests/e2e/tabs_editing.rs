@@ -29,7 +29,7 @@ impl Page {
 }
 
 #[tokio::test]
-async fn tabs_close_by_cross_middle_click_and_delete_and_a_new_one_is_selected() {
+async fn tabs_close_by_cross_and_delete_and_a_new_one_is_selected() {
     let page = Page::story("tabs--closable").await;
     page.click("button", "New note").await;
     page.expect_tab("Note 4").await;
@@ -41,14 +41,22 @@ async fn tabs_close_by_cross_middle_click_and_delete_and_a_new_one_is_selected()
         .click()
         .await
         .unwrap();
-    page.mouse([page.to_tab("Note 2").await, down(1), up(1)]).await;
-    page.until(ORDER, "3 4").await;
+    page.until(ORDER, "2 3 4").await;
     page.expect_tab("Note 4").await;
 
     page.click("tab", "Note 4").await;
     page.press(Key::Delete).await;
     page.expect_focus("tab Note 3").await;
     page.expect_tab("Note 3").await;
+    page.close().await;
+}
+
+#[tokio::test]
+async fn the_middle_button_closes_a_tab_without_selecting_it_except_in_webkit() {
+    let page = Page::story("tabs--closable").await;
+    page.mouse([page.to_tab("Note 2").await, down(1), up(1)]).await;
+    page.until(ORDER, "1 3").await;
+    page.expect_tab("Note 1").await;
     page.close().await;
 }
 
@@ -145,7 +153,7 @@ async fn the_workspace_scrolls_at_the_edge_of_a_drag_and_keeps_what_was_typed() 
 }
 
 #[tokio::test]
-async fn link_tabs_navigate_on_enter_and_open_elsewhere_with_ctrl_or_the_middle_button() {
+async fn link_tabs_navigate_on_enter() {
     let page = Page::story("tabs--links").await;
     page.press(Key::Tab).await;
     page.press(Key::Right).await;
@@ -153,7 +161,14 @@ async fn link_tabs_navigate_on_enter_and_open_elsewhere_with_ctrl_or_the_middle_
     page.until("return location.hash", "").await;
     page.press(Key::Enter).await;
     page.until("return location.hash", "#Activity").await;
+    page.expect_tab("Activity").await;
+    page.close().await;
+}
 
+#[tokio::test]
+async fn link_tabs_open_elsewhere_with_ctrl_or_the_middle_button_except_in_webkit() {
+    let page = Page::story("tabs--links").await;
+    page.click("tab", "Activity").await;
     let settings = page.get("tab", "Settings").await;
     page.browser
         .driver

@@ -181,7 +181,7 @@ async fn the_token_pages_show_the_chosen_theme_and_mode() {
     page.switch("Mode: Light", "Dark").await;
     page.expect_text("page\n#0e1016").await;
     page.open("?page=spacing").await;
-    let height = "return [...document.querySelectorAll('dt')].find(term => term.textContent.startsWith('control.height.md')).innerText";
+    let height = "return [...document.querySelectorAll('dt')].find(term => term.textContent.startsWith('control.height.md')).innerText.trim()";
     page.until(height, "control.height.md\n2.25rem").await;
     page.switch("Theme: Default", "Material-like").await;
     page.until(height, "control.height.md\n2.5rem").await;
