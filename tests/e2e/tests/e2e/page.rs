@@ -181,7 +181,7 @@ impl Page {
                 words[1] = element.prop("textContent").await.ok().flatten().unwrap_or_default();
             }
             ("button", false) if element.tag_name().await.is_ok_and(|tag| tag == "select") => {
-                words[0] = "combobox".into()
+                words[0] = "combobox".into();
             }
             ("" | "textbox", false) => match element.attr("type").await.ok().flatten().as_deref() {
                 Some("password") => words[0] = "textbox".into(),
