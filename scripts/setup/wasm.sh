@@ -32,10 +32,14 @@ use_debian_rust() {
 link_debian_rust() {
   apt_install "Installing Debian's Rust" \
     rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
-  local tool
+  local tool own_cargo
   mkdir -p "$cache/rust"
   ln -sf /usr/bin/lld-22 "$cache/rust/rust-lld"
-  for tool in cargo cargo-clippy cargo-fmt clippy-driver rustdoc rustfmt rustc; do
+  # Debian's cargo fails on every git dependency, as it links an older libgit2 than it expects.
+  own_cargo=$(rustc --print sysroot)/bin/cargo
+  [[ -x $own_cargo ]] || own_cargo=/usr/bin/cargo
+  ln -sf "$own_cargo" "$cache/rust/cargo"
+  for tool in cargo-clippy cargo-fmt clippy-driver rustdoc rustfmt rustc; do
     ln -sf "/usr/bin/$tool" "$cache/rust/"
   done
 }
@@ -51,7 +55,7 @@ build_wasm_libraries() {
     : >"$crate/src/lib.rs"
     # Embedded bitcode is what lets an app link these with LTO.
     (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Cembed-bitcode=yes -Zforce-unstable-if-unmarked' \
-      cargo build --quiet --release --target $wasm_target --target-dir target \
+      /usr/bin/cargo build --quiet --release --target $wasm_target --target-dir target \
       -Zbuild-std=std,panic_abort,proc_macro,test)
     find "$crate/target/$wasm_target/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) \
       ! -name 'libnothing-*' -exec mv {} "$built" \;

@@ -46,11 +46,8 @@ fn only_a_changed_pixel_is_marked() {
 async fn every_story_looks_as_it_did() {
     let folder = site("../screenshots");
     let [old, new] = ["gallery-before", "gallery"].map(|name| BTreeSet::from_iter(story_ids(name)));
-    println!(
-        "New stories: {:?}\nRemoved stories: {:?}",
-        new.difference(&old),
-        old.difference(&new)
-    );
+    new.difference(&old).for_each(|id| println!("New story: {id}"));
+    old.difference(&new).for_each(|id| println!("Removed story: {id}"));
     let mut pages = Vec::new();
     for name in ["gallery-before", "gallery"] {
         let page = Page::preferring(Preference::ReducedMotion, serve_site(name).await).await;
