@@ -110,7 +110,8 @@ impl Common<'_> {
 
 #[hook]
 pub(crate) fn use_part_ref(common: Common<'_>) -> NodeRef {
-    common.node_or(&use_node_ref())
+    // `use_node_ref` would link Yew's reducer.
+    common.node_or(&use_ref(NodeRef::default))
 }
 
 /// Attributes that start with a part's stable classes.

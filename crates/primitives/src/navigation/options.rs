@@ -113,7 +113,7 @@ impl NavigationOptions {
     /// Which arrows move. [`Axis::Both`] by default.
     #[inline(always)]
     pub fn axis(mut self, axis: Axis) -> Self {
-        self.readers.cells = (axis == Axis::Grid).then_some((readers::row, readers::column));
+        self.readers.cells = (axis == Axis::Grid).then_some(&readers::CELLS);
         Self { axis, ..self }
     }
 

@@ -10,10 +10,13 @@ use crate::dom;
 
 type Cells = (fn(&DomItems, usize) -> Range<usize>, fn(&Element) -> usize);
 
+pub(super) static CELLS: Cells = (row, column);
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Readers {
     pub(super) label: Option<fn(&Element, &str) -> bool>,
-    pub(super) cells: Option<Cells>,
+    /// A reference, since the optimiser fills the spare half of an absent pair with `column`, and so links it.
+    pub(super) cells: Option<&'static Cells>,
 }
 
 // They follow from other options, which are compared.
@@ -27,7 +30,7 @@ pub(super) fn label_starts_with(item: &Element, typed: &str) -> bool {
     dom::fold(&dom::label_of(item)).starts_with(&dom::fold(typed))
 }
 
-pub(super) fn row(items: &DomItems, index: usize) -> Range<usize> {
+fn row(items: &DomItems, index: usize) -> Range<usize> {
     let row = dom::closest(&items.get(index), "tr, [role=row]");
     let is_inside =
         |other: &usize| row.as_ref().is_some_and(|row| row.contains(Some(&items.get(*other))));
@@ -35,7 +38,7 @@ pub(super) fn row(items: &DomItems, index: usize) -> Range<usize> {
         ..index + 1 + (index + 1..items.count()).take_while(is_inside).count()
 }
 
-pub(super) fn column(item: &Element) -> usize {
+fn column(item: &Element) -> usize {
     let cell = dom::closest(item, "td, th, [role=gridcell], [role=columnheader], [role=rowheader]");
     let before = std::iter::successors(
         cell.and_then(|cell| cell.previous_element_sibling()),
