@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use bowyer::primitives::use_latest;
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Interval;
 use wasm_bindgen::{JsCast, JsValue};
 use yew::prelude::*;
 
@@ -37,8 +38,7 @@ impl Visit {
 
     /// Changes the present step, as each letter typed should.
     pub(super) fn amend(&self, next: Address) {
-        let _ =
-            gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&next.href()));
+        replace_url(&next);
         self.setter.set(next);
     }
 
@@ -50,6 +50,16 @@ impl Visit {
     pub(super) fn on<E: 'static>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
         let this = self.clone();
         Callback::from(move |event| act(&this, event))
+    }
+}
+
+fn replace_url(address: &Address) {
+    if *address != Address::current() {
+        let _ = gloo::utils::history().replace_state_with_url(
+            &JsValue::NULL,
+            "",
+            Some(&address.href()),
+        );
     }
 }
 
@@ -78,6 +88,13 @@ pub(super) fn use_visit(gallery: &Rc<Gallery>) -> Visit {
         address: (*address).clone(),
         setter: address.setter(),
     };
+    // After a burst of changes, as from a dragged colour, browsers refuse more for some seconds.
+    use_effect_with(visit.address.clone(), |address| {
+        let address = address.clone();
+        let retry = (address != Address::current())
+            .then(|| Interval::new(500, move || replace_url(&address)));
+        move || drop(retry)
+    });
     let (clicked, keyed) = (visit.clone(), visit.clone());
     use_window_event("popstate", move |_: &Event| address.set(Address::current()));
     use_window_event("click", move |click: &MouseEvent| {

@@ -100,9 +100,10 @@ impl Page {
     /// Goes to another address as the back button would, which spares loading the wasm again.
     pub(crate) async fn visit(&self, query: &str) {
         let script = format!(
-            "history.replaceState(null, '', {query:?}); dispatchEvent(new PopStateEvent('popstate')); return new Promise(done => setTimeout(done))"
+            "history.replaceState(null, '', {query:?}); dispatchEvent(new PopStateEvent('popstate')); return new Promise(done => setTimeout(done, 0, true))"
         );
-        self.run(&script).await;
+        // WebKit refuses more than a hundred of these in ten seconds.
+        self.until(&script, true).await;
     }
 
     /// Runs steps inside the gallery's canvas.

@@ -22,6 +22,18 @@ async fn each_kind_of_control_changes_the_story_and_the_url_and_resets() {
 }
 
 #[tokio::test]
+async fn the_url_catches_up_after_the_browser_has_refused_a_change() {
+    let page = Page::shell("?story=button--playground").await;
+    page.run("history.pushState = history.replaceState = () => { throw new DOMException('', 'SecurityError') }").await;
+    page.fill("textbox", "Label", "Go").await;
+    page.in_frame(page.get("button", "Go")).await;
+    page.expect_query("?story=button--playground").await;
+    page.run("delete history.pushState; delete history.replaceState").await;
+    page.expect_query("?story=button--playground&arg.label=Go").await;
+    page.close().await;
+}
+
+#[tokio::test]
 async fn a_number_or_a_colour_that_is_not_finished_stays_out_of_the_url() {
     let page = Page::shell("?story=theme-provider--playground").await;
     page.fill("spinbutton", "Radius", "30").await;
