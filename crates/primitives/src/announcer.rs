@@ -1,12 +1,19 @@
+use std::cell::Cell;
+
+use js_sys::Date;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{Politeness, dom};
 
 /// Screen readers miss a message that comes too soon after its live region.
-const REGION_DELAY_MS: u32 = 100;
+const REGION_DELAY_MS: f64 = 100.0;
 /// Long enough to be read out. After that, a message would only be in the way of someone browsing.
 const MESSAGE_LIFE_MS: u32 = 7000;
+
+thread_local! {
+    static NEWEST_REGION_MADE_AT: Cell<f64> = const { Cell::new(0.0) };
+}
 
 /// What [`use_announcer`] returns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,8 +39,9 @@ impl Announcer {
         let message = message.to_owned();
         // Wait for the render that goes with the message, which may open or close a dialog.
         dom::later(0, move || {
-            let Some((region, is_new)) = region(politeness) else { return };
-            dom::later(if is_new { REGION_DELAY_MS } else { 0 }, move || post(&region, &message));
+            let Some(region) = region(politeness) else { return };
+            let age = (Date::now() - NEWEST_REGION_MADE_AT.get()).clamp(0.0, REGION_DELAY_MS);
+            dom::later((REGION_DELAY_MS - age) as u32, move || post(&region, &message));
         });
     }
 }
@@ -48,9 +56,9 @@ fn post(region: &Element, message: &str) {
     dom::later(MESSAGE_LIFE_MS, move || line.remove());
 }
 
-/// The live region, and whether it was just made. All outside a modal dialog is inert and silent,
+/// The live region, made if need be. All outside a modal dialog is inert and silent,
 /// so the dialog in use gets regions of its own.
-fn region(politeness: Politeness) -> Option<(Element, bool)> {
+fn region(politeness: Politeness) -> Option<Element> {
     let document = dom::document()?;
     let body: Element = document.body()?.into();
     let around_focus =
@@ -59,7 +67,7 @@ fn region(politeness: Politeness) -> Option<(Element, bool)> {
         around_focus.or_else(|| dom::find_all(&body, "dialog:modal").next_back()).unwrap_or(body);
     let selector = [":scope > [data-bw-announcer=", politeness.name(), "]"].concat();
     if let Some(region) = dom::find_all(&host, &selector).next() {
-        return Some((region, false));
+        return Some(region);
     }
     let region = document.create_element("div").ok()?;
     for (name, value) in [
@@ -80,7 +88,8 @@ fn region(politeness: Politeness) -> Option<(Element, bool)> {
         dom::set_style(&region, property, value);
     }
     host.append_child(&region).ok()?;
-    Some((region, true))
+    NEWEST_REGION_MADE_AT.set(Date::now());
+    Some(region)
 }
 
 /// Sends messages to screen readers, through the one pair of live regions that the library shares.

@@ -6,6 +6,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::dom::{self, MutationWatcher};
+use crate::layer::watch_top_modal;
 
 /// Where focus is in the list.
 struct Place {
@@ -56,22 +57,50 @@ pub fn use_removal_focus(list: &NodeRef, items: &'static str, fallback: &NodeRef
     });
 }
 
-fn guard(list: &Element, selector: &'static str, fallback: NodeRef) -> impl Sized + use<> {
-    let (place, own) = (Rc::new(RefCell::new(None::<Place>)), list.clone());
-    let (lost, noted) = (place.clone(), own.clone());
-    let note = move || drop(place.replace(Place::of_focus(&noted, selector)));
-    let (on_change, on_enter) = (note.clone(), note.clone());
+struct Keeper {
+    list: Element,
+    selector: &'static str,
+    fallback: NodeRef,
+    place: RefCell<Option<Place>>,
+}
 
-    let changes = MutationWatcher::new(move |_| {
-        if let Some(lost) = lost.take().filter(|_| dom::focused(&own).is_none()) {
-            dom::focus_any(
-                &lost.successor().or_else(|| fallback.cast()).unwrap_or_else(|| own.clone()),
-            );
+impl Keeper {
+    /// The place is kept through a visit to a dialog, which may ask whether to delete the item.
+    fn note(&self) {
+        let place = Place::of_focus(&self.list, self.selector);
+        let dialog = dom::focused(&self.list).and_then(|focused| dom::closest(&focused, "dialog"));
+        if place.is_some() || dialog.is_none_or(|dialog| dialog.contains(Some(&self.list))) {
+            self.place.replace(place);
         }
-        on_change();
-    });
+    }
+
+    fn rescue(&self) {
+        // Focus lingers in a dialog that has just closed.
+        let is_lost = dom::focused(&self.list)
+            .is_none_or(|focused| dom::matches(&focused, "dialog:not([open]) *"));
+        if let Some(place) = is_lost.then(|| self.place.take()).flatten() {
+            let next = place.successor().or_else(|| self.fallback.cast());
+            dom::focus_any(next.as_ref().unwrap_or(&self.list));
+        }
+        self.note();
+    }
+}
+
+fn guard(list: &Element, selector: &'static str, fallback: NodeRef) -> impl Sized + use<> {
+    let keeper =
+        Rc::new(Keeper { list: list.clone(), selector, fallback, place: RefCell::default() });
+    let [changed, entered, left, covered] = [(); 4].map(|()| keeper.clone());
+    let soon = |keeper: &Rc<Keeper>, act: fn(&Keeper)| {
+        let keeper = keeper.clone();
+        dom::later(0, move || act(&keeper));
+    };
+    let changes = MutationWatcher::new(move |_| changed.rescue());
     changes.watch_tree(list, &[]);
-    // A removal can cause this event too, and must be seen first.
-    let leave = EventListener::new(list, "focusout", move |_| dom::later(0, note.clone()));
-    (changes, EventListener::new(list, "focusin", move |_| on_enter()), leave)
+    (
+        changes,
+        EventListener::new(list, "focusin", move |_| entered.note()),
+        // A removal can cause this event too, and must be seen first.
+        EventListener::new(list, "focusout", move |_| soon(&left, Keeper::note)),
+        watch_top_modal(move |_| soon(&covered, Keeper::rescue)),
+    )
 }

@@ -55,6 +55,14 @@ pub(super) fn use_choice(choice: Choice<'_>) -> Html {
         default_checked,
         choice.onchange,
     );
+    // Tab stops only at the checked radio of a group, so without it the others would be out of reach.
+    if kind == Kind::Radio
+        && *checked
+        && props.disabled
+        && group.is_some_and(|group| !group.disabled)
+    {
+        control.availability = Availability::DisabledFocusable;
+    }
     let at_first = *use_memo((), |()| *checked);
     let (input, shown) = (node.clone(), *checked);
     use_effect(move || {

@@ -120,7 +120,9 @@ fn key_down(scope: &Scope, key: &KeyboardEvent) {
         // From the trigger, the browser then goes on to the next stop.
         return scope.close_all(Reason::Focus);
     }
-    let Some(forward) = dom::arrow_is_forward(&key.key(), &menu).filter(|_| !dom::is_modified(key))
+    let is_typing = dom::target(key).is_some_and(|target| dom::matches(&target, ":read-write"));
+    let Some(forward) =
+        dom::arrow_is_forward(&key.key(), &menu).filter(|_| !is_typing && !dom::is_modified(key))
     else {
         return;
     };

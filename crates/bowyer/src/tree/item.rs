@@ -1,6 +1,7 @@
 use bowyer_primitives::{Aria, Role, Value, use_is_selected};
 use yew::prelude::*;
 
+use super::group::Group;
 use super::root::Scope;
 use crate::icon::{self, icon};
 use crate::part::{Common, classed, expect_root};
@@ -78,8 +79,8 @@ fn use_node(
                 <span class="bw-tree-arrow bw-item-arrow">{ children.map(|_| icon(icon::CHEVRON)) }</span>
                 { label.clone() }
             </div>
-            if let Some(children) = children.filter(|_| expanded) {
-                <ul role="group" class="bw-tree-group">{ children.clone() }</ul>
+            if let Some(children) = children {
+                <Group {expanded}>{ children.clone() }</Group>
             }
         </>
     };

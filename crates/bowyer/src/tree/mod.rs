@@ -1,5 +1,6 @@
 //! [`Tree`]: items inside items, which open and close.
 
+mod group;
 mod item;
 mod root;
 

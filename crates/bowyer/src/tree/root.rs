@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::part::{classed, use_part_ref};
 use crate::styles::{sheets, use_sheet};
 
-const ITEM: &str = "[role=treeitem]";
+const ITEM: &str = "[role=treeitem]:not(.bw-tree-group[inert] *)";
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Scope {
@@ -119,7 +119,14 @@ fn fold(expansion: &Selection, navigation: &Navigation, key: &KeyboardEvent) {
             .take(1)
             .for_each(|child| navigation.move_to(&child)),
         (Some(false), _) => parent(&item).iter().for_each(|parent| navigation.move_to(parent)),
-        (None, _) if key.key() == "*" => {
+        // Most keyboards need Shift for this one.
+        (None, _)
+            if key.key() == "*"
+                && !(key.ctrl_key()
+                    || key.alt_key()
+                    || key.meta_key()
+                    || dom::is_composing(key)) =>
+        {
             let closed = item.parent_element().into_iter().flat_map(|list| {
                 dom::find_all(&list, ":scope > [aria-expanded=false]:not([aria-disabled=true])")
             });

@@ -248,3 +248,15 @@ async fn toggles_are_one_tab_stop_and_press_singly_or_together() {
         }
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_radio_group_can_be_reached_when_its_checked_radio_is_disabled_or_it_is_cleared() {
+    let view = |value: ValueProp| html! { <RadioGroup {value}><Radio value="old" disabled=true>{ "Old" }</Radio><Radio value="new">{ "New" }</Radio></RadioGroup> };
+    let page = Page::show(view(ValueProp::Some("old".into()))).await;
+    assert_eq!(page.names(":checked:enabled[aria-disabled=true]"), "Old");
+    page.update(view(ValueProp::None)).await;
+    assert_eq!(
+        [page.names("input:checked"), page.names("input:enabled:not([tabindex])")],
+        ["", "New"]
+    );
+}

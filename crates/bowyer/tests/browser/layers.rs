@@ -193,3 +193,22 @@ async fn a_page_whose_body_has_the_overflow_is_locked_there() {
         .map(|element| dom::computed_style(&element, "overflow-y"));
     assert_eq!(overflow, ["visible", "hidden"]);
 }
+
+#[wasm_bindgen_test]
+async fn a_dialog_that_is_hidden_with_its_surroundings_closes_and_frees_the_page() {
+    let log = Log::default();
+    let view = |hidden: bool| html! { <div {hidden}><AlertDialog default_open=true onchange={changes(&log)}><DialogContent aria_label="Sure?" /></AlertDialog></div> };
+    for at_first in [false, true] {
+        let page = Page::show(view(at_first)).await;
+        page.update(view(true)).await;
+        until("the page is free", is_page_free).await;
+        assert_eq!(log.take(), "false removed");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_field_in_a_menu_keeps_its_arrow_keys() {
+    let page = Page::show(html! { <Menu default_open=true><MenuTrigger /><MenuContent><Input aria_label="Filter" /></MenuContent></Menu> }).await;
+    focus(&page.get("textbox", "Filter")).await;
+    assert!(!press("ArrowLeft").await);
+}

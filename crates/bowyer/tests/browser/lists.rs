@@ -147,13 +147,18 @@ async fn a_tree_opens_closes_searches_and_selects() {
         ("ArrowRight", "x", "a,x,y,b"),
         ("ArrowLeft", "a", "a,x,y,b"),
         ("ArrowLeft", "a", "a,b"),
+        ("Ctrl+*", "a", "a,b"),
         ("*", "a", "a,x,y,b,z"),
         ("y", "y", "a,x,y,b,z"),
         ("Enter", "y", "a,x,y,b,z"),
     ];
     for (key, focus, shown) in steps {
         press(key).await;
-        assert_eq!([focused(), page.names("[role=treeitem]")], [focus, shown], "{key}");
+        assert_eq!(
+            [focused(), page.names("[role=treeitem]:not([inert] *)")],
+            [focus, shown],
+            "{key}"
+        );
     }
     assert_eq!([log.take(), page.names("[tabindex='0']")], ["y keyboard", "y"]);
 }
@@ -272,4 +277,38 @@ async fn a_grid_moves_past_menu_buttons_and_takes_focus_after_a_confirmed_deleti
     until("the next row has focus", || focused() == "c").await;
     press("ArrowDown").await;
     assert_eq!(focused(), "off");
+}
+
+#[wasm_bindgen_test]
+async fn a_closing_branch_is_out_of_reach_at_once_and_gone_when_it_has_animated_out() {
+    let view = |expanded: Vec<Value>| {
+        html! {
+            <Tree {expanded} attrs={Attrs::new().attr("style", "--bw-duration-fast: 60s")}>
+                <TreeBranch value="a" label="a"><TreeItem value="x">{ "x" }</TreeItem></TreeBranch>
+                <TreeItem value="b">{ "b" }</TreeItem>
+            </Tree>
+        }
+    };
+    let page = Page::show(view(vec!["a".into()])).await;
+    focus(&page.get("treeitem", "x")).await;
+    page.update(view(vec![])).await;
+    assert_eq!([focused(), page.names("[data-leaving] > *")], ["b", "x"]);
+    press("ArrowUp").await;
+    assert_eq!(focused(), "a");
+    dom::set_style(&page.css("[data-leaving]"), "animation", "none");
+    until("it has gone", || page.names("[role=treeitem]") == "a,b").await;
+}
+
+#[wasm_bindgen_test]
+async fn a_grid_keeps_one_tab_stop_when_its_buttons_are_enabled() {
+    let view = |disabled: bool| {
+        html! {
+            <Grid><GridBody><GridRow>
+                for name in ["a", "b"] { <GridCell><Button {disabled}>{ name }</Button></GridCell> }
+            </GridRow></GridBody></Grid>
+        }
+    };
+    let page = Page::show(view(true)).await;
+    page.update(view(false)).await;
+    assert_eq!(Vec::from_iter(dom::tabbable(&page.css("table"))), [page.get("button", "a")]);
 }

@@ -67,23 +67,46 @@ async fn a_new_route_sets_the_title_and_focuses_the_heading_but_the_first_does_n
     assert_eq!([gloo::utils::document().title(), focused()], ["Shop page", "Shop"]);
 }
 
+#[derive(PartialEq, Properties)]
+struct RowsProps {
+    rows: &'static str,
+}
+#[component]
+fn Rows(props: &RowsProps) -> Html {
+    let (list, heading) = (use_node_ref(), use_node_ref());
+    use_removal_focus(&list, "li", &heading);
+    let row = |row: char| html! { <li key={row}><button>{ format!("edit {row}") }</button><button>{ format!("delete {row}") }</button></li> };
+    html! { <><h2 ref={heading}>{ "Rows" }</h2><ul ref={list}>{ props.rows.chars().map(row).collect::<Html>() }</ul></> }
+}
+
 #[wasm_bindgen_test]
 async fn deleting_the_focused_row_focuses_the_same_control_nearby_and_at_last_the_fallback() {
-    #[derive(PartialEq, Properties)]
-    struct RowsProps {
-        rows: &'static str,
-    }
-    #[component]
-    fn Rows(props: &RowsProps) -> Html {
-        let (list, heading) = (use_node_ref(), use_node_ref());
-        use_removal_focus(&list, "li", &heading);
-        let row = |row: char| html! { <li key={row}><button>{ format!("edit {row}") }</button><button>{ format!("delete {row}") }</button></li> };
-        html! { <><h2 ref={heading}>{ "Rows" }</h2><ul ref={list}>{ props.rows.chars().map(row).collect::<Html>() }</ul></> }
-    }
     let page = Page::show(html! { <Rows rows="abc" /> }).await;
     focus(&page.get("button", "delete b")).await;
     for (rows, expected) in [("ac", "delete c"), ("a", "delete a"), ("", "Rows")] {
         page.update(html! { <Rows {rows} /> }).await;
         assert_eq!(focused(), expected);
     }
+}
+
+#[wasm_bindgen_test]
+async fn a_row_deleted_through_a_dialog_passes_focus_on_whichever_goes_first() {
+    let view = |rows: &'static str, open: bool| html! { <><Rows {rows} /><AlertDialog {open}><DialogContent><Button>{ "Sure" }</Button></DialogContent></AlertDialog></> };
+    for while_open in ["abc", "ac"] {
+        let page = Page::show(view("abc", false)).await;
+        focus(&page.get("button", "delete b")).await;
+        for (rows, open) in [("abc", true), (while_open, true), ("ac", false)] {
+            page.update(view(rows, open)).await;
+        }
+        until("the next row has focus", || focused() == "delete c").await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_message_waits_for_a_region_that_was_made_a_moment_before() {
+    dom::find_all(&gloo::utils::body(), "[aria-live]").for_each(|region| region.remove());
+    let before = js_sys::Date::now();
+    let _page = Page::show(html! { <Alert tone={Tone::Success}>{ "First" }</Alert> }).await;
+    until_announced("Success: First").await;
+    assert!(js_sys::Date::now() - before >= 95.0);
 }

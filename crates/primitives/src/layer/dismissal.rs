@@ -30,10 +30,10 @@ impl Entry {
     }
 }
 
-pub(super) fn listen() -> Option<[EventListener; 5]> {
+pub(super) fn listen() -> Option<[EventListener; 6]> {
     let window = web_sys::window()?;
     IS_PRESSED.set(false);
-    Some(["keydown", "focusin", "pointerdown", "pointerup", "pointercancel"].map(|kind| {
+    Some(["keydown", "focusin", "blur", "pointerdown", "pointerup", "pointercancel"].map(|kind| {
         // Keys come last, so that a control which uses Escape itself can keep it.
         let phase = if kind == "keydown" {
             EventListenerPhase::Bubble
@@ -47,6 +47,8 @@ pub(super) fn listen() -> Option<[EventListener; 5]> {
             move |event| match kind {
                 "keydown" => key_down(event.unchecked_ref()),
                 "focusin" => focus_in(event),
+                "blur" if dom::target(event).is_none() => dom::later(0, leave_for_frame),
+                "blur" => {}
                 _ => press(kind, event.unchecked_ref()),
             },
         )
@@ -92,6 +94,17 @@ fn focus_in(event: &Event) {
     if !IS_PRESSED.get() {
         let left = popups_outside(event).into_iter().filter(|entry| entry.kind == LayerKind::Popup);
         left.for_each(|entry| entry.ondismiss.emit(Reason::Focus));
+    }
+}
+
+/// A press in a frame reaches this page only as the window's loss of focus.
+fn leave_for_frame() {
+    let above = entries().into_iter().rev().take_while(|entry| entry.kind != LayerKind::Modal);
+    for entry in above {
+        let frame = dom::focused(&entry.element).filter(|focused| dom::matches(focused, "iframe"));
+        if frame.is_some_and(|frame| !entry.element.contains(Some(&frame))) {
+            entry.ondismiss.emit(Reason::Focus);
+        }
     }
 }
 

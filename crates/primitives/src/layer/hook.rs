@@ -34,7 +34,7 @@ pub struct LayerOptions {
 
 impl LayerOptions {
     /// A layer that asks to be closed through `ondismiss`: for [`Reason::Escape`],
-    /// [`Reason::Outside`], [`Reason::Focus`], or because the browser closed it.
+    /// [`Reason::Outside`], [`Reason::Focus`], [`Reason::Removed`] if a dialog is hidden, or because the browser closed it.
     pub fn new(kind: LayerKind, ondismiss: Callback<Reason>) -> Self {
         Self {
             kind,

@@ -8,11 +8,12 @@ use web_sys::{Element, HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use super::scroll_lock::ScrollLock;
-use crate::{Reason, dom};
+use crate::Reason;
+use crate::dom::{self, ResizeWatcher};
 
 pub(super) struct Modal {
     dialog: HtmlDialogElement,
-    _guards: (Rc<ScrollLock>, [EventListener; 2]),
+    _guards: (Rc<ScrollLock>, [EventListener; 2], ResizeWatcher),
 }
 
 impl Modal {
@@ -46,7 +47,8 @@ impl Modal {
                 },
             )
         });
-        let modal = Self { dialog, _guards: (ScrollLock::shared(), listeners) };
+        let _guards = (ScrollLock::shared(), listeners, dismiss_when_hidden(element, ondismiss));
+        let modal = Self { dialog, _guards };
         modal.show();
         modal
     }
@@ -62,6 +64,21 @@ impl Drop for Modal {
     fn drop(&mut self) {
         self.dialog.close();
     }
+}
+
+/// A dialog that is hidden with a menu or a panel around it would leave the page inert, with nothing to close.
+fn dismiss_when_hidden(dialog: &Element, ondismiss: Callback<Reason>) -> ResizeWatcher {
+    let watched = dialog.clone();
+    let size = ResizeWatcher::new(move || {
+        if dom::matches(&watched, ":modal") && !dom::is_visible(&watched) {
+            dom::report(
+                "an open dialog was hidden with what is around it, and is asked to close. Put it beside a menu, not inside",
+            );
+            ondismiss.emit(Reason::Removed);
+        }
+    });
+    size.watch(dialog);
+    size
 }
 
 /// Past its last control, the browser would send focus to its own toolbar.

@@ -16,7 +16,7 @@ type OnModal = dyn Fn(Option<Element>);
 #[derive(Default)]
 struct Stack {
     entries: RefCell<Vec<Rc<Entry>>>,
-    listeners: RefCell<Option<[EventListener; 5]>>,
+    listeners: RefCell<Option<[EventListener; 6]>>,
     watchers: RefCell<Vec<Weak<OnModal>>>,
 }
 

@@ -62,6 +62,11 @@ impl Controller {
             };
             let mutations = MutationWatcher::new(refresh.clone());
             mutations.watch_tree(container, ITEM_STATE);
+            let fieldset_around =
+                |element: &Element| dom::closest(&element.parent_element()?, "fieldset");
+            for fieldset in std::iter::successors(fieldset_around(container), fieldset_around) {
+                mutations.watch(&fieldset, &["disabled"]);
+            }
             Self {
                 known: DomItems::read(container, &options).into(),
                 options: options.into(),
@@ -211,8 +216,7 @@ impl Controller {
         let was_current = self.model.borrow().current().cloned();
         let event = self.model.borrow_mut().refresh(&before, &now);
 
-        let list_changed =
-            records.iter().any(|record| record.attribute_name().is_none()) && !now.same_as(&before);
+        let list_changed = !now.same_as(&before);
         if list_changed {
             self.clear_tab_stops(&now);
         }

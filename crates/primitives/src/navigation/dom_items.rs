@@ -46,7 +46,8 @@ impl DomItems {
     }
 
     pub(super) fn same_as(&self, other: &Self) -> bool {
-        self.count() == other.count() && self.elements.iter().eq(other.elements.iter())
+        self.elements == other.elements
+            || self.count() == other.count() && self.elements.iter().eq(other.elements.iter())
     }
 
     /// The items that match a selector.

@@ -93,3 +93,10 @@ fn a_teams_own_steps_are_no_near_misses() {
     let own = "{ radius: { xs: { $value: '1px' } }, space: { 13: { $value: '1px' } }, color: { grey: { 100: { $value: '#eee' } }, x: { $value: '{color.grey.100}' } } }";
     assert_eq!(compile(&[own]).warnings().len(), 0);
 }
+
+#[test]
+fn a_bad_token_fails_a_build_script() {
+    let compiler = compiler(&["{ a: { $value: '{nowhere}' } }"]);
+    let problems = bowyer_token_compiler::build::theme(&compiler, "theme.rs").unwrap_err();
+    assert!(problems.to_string().contains("`nowhere`, which is not defined"), "{problems}");
+}

@@ -111,3 +111,15 @@ async fn the_motion_hook_follows_the_system_as_it_changes_in_chromium() {
     page.expect_text("You have asked").await;
     page.close().await;
 }
+
+#[tokio::test]
+async fn a_field_that_is_disabled_with_a_reason_looks_so_in_forced_colours_except_in_webkit() {
+    let page =
+        Page::preferring(Preference::ForcedColors, crate::sites::serve_site("gallery").await).await;
+    page.open_story("field--states").await;
+    let differs =
+        "const colour = selector => getComputedStyle(document.querySelector(selector)).color;
+        return colour('input[aria-disabled]') !== colour('input:required')";
+    page.until(differs, true).await;
+    page.close().await;
+}

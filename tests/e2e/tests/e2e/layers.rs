@@ -1,4 +1,5 @@
 use crate::page::*;
+use crate::sites::serve_site;
 
 const PAGE_IS_FREE: &str =
     "return document.documentElement.style.cssText === '' && !document.querySelector(':modal')";
@@ -201,4 +202,40 @@ async fn a_toast_is_reached_with_f8_and_its_action_returns_focus() {
     page.press(Key::Escape).await;
     page.expect_focus("button Archive").await;
     page.close().await;
+}
+
+#[tokio::test]
+async fn a_toasts_time_stands_still_under_the_pointer() {
+    let page = Page::story("toast--basic").await;
+    // The test turns the clock. A headless browser may say that it has nothing to hover with.
+    page.run("window.setInterval = tick => (window.minute = () => Array.from({ length: 600 }, () => tick()), 1);
+        const media = matchMedia; window.matchMedia = query => media(query.replace('(hover: hover)', 'all'))").await;
+    page.click("button", "Archive").await;
+    page.mouse([over(&page.get("group", "Project archived").await, 0, 0)]).await;
+    let stays_a_minute = "minute(); return new Promise(done => setTimeout(() => done(!!document.querySelector('.bw-toast:not([inert])'))))";
+    page.until("return !!document.querySelector('.bw-toast:hover')", true).await;
+    assert_eq!(page.run(stays_a_minute).await, true);
+    page.mouse([at(5, 5)]).await;
+    page.until(stays_a_minute, false).await;
+    page.close().await;
+}
+
+#[tokio::test]
+async fn layers_animate_in_and_out_unless_motion_is_reduced() {
+    for (preference, animations) in [(None, 2), (Some(Preference::ReducedMotion), 0)] {
+        let page = Page::preferring(preference, serve_site("gallery").await).await;
+        for story in ["dialog--basic", "popover--basic", "menu--basic", "select--playground"] {
+            page.open_story(story).await;
+            page.run("window.ended = 0; addEventListener('animationend', event => ended += !event.pseudoElement, true)").await;
+            page.type_text("\t\n").await;
+            page.until("return !!document.querySelector(':is(dialog, [popover])[data-open]:not([data-entering])')", true).await;
+            page.press(Key::Escape).await;
+            page.until(
+                "return document.querySelector('[data-open], [data-leaving]') ?? ended",
+                animations,
+            )
+            .await;
+        }
+        page.close().await;
+    }
 }

@@ -106,3 +106,11 @@ async fn a_listener_of_the_users_can_cancel_a_key_or_a_click() {
     press("ArrowRight").await;
     assert_eq!([page.selected(), focused()], ["a", "b"]);
 }
+
+#[wasm_bindgen_test]
+async fn tabs_get_their_tab_stop_when_a_fieldset_around_them_is_enabled() {
+    let view = |disabled: bool| html! { <fieldset {disabled}><fieldset><Tabs default_value="b">{ parts("a b") }</Tabs></fieldset></fieldset> };
+    let page = Page::show(view(true)).await;
+    page.update(view(false)).await;
+    assert_eq!(page.tab_stop(), "b");
+}

@@ -187,3 +187,15 @@ async fn the_token_pages_show_the_chosen_theme_and_mode() {
     page.until(height, "control.height.md\n2.5rem").await;
     page.close().await;
 }
+
+#[tokio::test]
+async fn a_press_in_the_canvas_closes_a_menu_of_the_shell() {
+    let page = Page::shell("?story=tabs--basic").await;
+    page.in_frame(page.expect_tab("Overview")).await;
+    page.run("document.querySelector('[aria-haspopup=menu]').click()").await;
+    page.until("return document.querySelectorAll('[role=menu][data-open]:focus-within').length", 1)
+        .await;
+    page.mouse([at(1000, 400), down(0), up(0)]).await;
+    page.expect_open(&[]).await;
+    page.close().await;
+}
