@@ -65,12 +65,19 @@ keywords! {
 impl Tone {
     /// A shape and a word, so that the tone does not rest on colour.
     pub(crate) fn icon(self, label: &Option<AttrValue>) -> Html {
-        let (path, word) = match self {
+        html! { <>{ icon(self.marks().0) }<span class="bw-visually-hidden">{ self.word(label) }{ ":" }</span></> }
+    }
+
+    pub(crate) fn word(self, label: &Option<AttrValue>) -> AttrValue {
+        label.clone().unwrap_or(self.marks().1.into())
+    }
+
+    fn marks(self) -> (&'static str, &'static str) {
+        match self {
             Self::Info => (icon::INFO, "Note"),
             Self::Success => (icon::SUCCESS, "Success"),
             Self::Warning => (icon::WARNING, "Warning"),
             Self::Danger => (icon::DANGER, "Error"),
-        };
-        html! { <>{ icon(path) }<span class="bw-visually-hidden">{ label.clone().unwrap_or(word.into()) }{ ":" }</span></> }
+        }
     }
 }

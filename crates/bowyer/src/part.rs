@@ -35,6 +35,23 @@ macro_rules! part_props {
     };
 }
 
+/// Lets a selection's `value` and `default_value` be a literal `None`. For that, `html!` calls a
+/// setter which Yew derives only for an `Option`.
+macro_rules! selects_none {
+    ($builder:ident) => {
+        #[doc(hidden)]
+        impl $builder {
+            pub fn value_none<Token>(&mut self, token: Token) -> Token {
+                self.value(token, ::bowyer_primitives::ValueProp::None)
+            }
+
+            pub fn default_value_none<Token>(&mut self, token: Token) -> Token {
+                self.default_value(token, ::bowyer_primitives::ValueProp::None)
+            }
+        }
+    };
+}
+
 /// Declares a part that is one styled element around its children, and its props.
 macro_rules! plain_part {
     ($(#[$meta:meta])* $name:ident, $props:ident, $tag:literal, $class:literal, $sheet:ident) => {

@@ -54,10 +54,13 @@ impl Selection {
             "a" | "A" if self.is_multiple() && command => {
                 stay();
                 let all: Vec<Value> = navigation.items().iter().filter_map(value_of).collect();
-                self.set(
-                    if all.iter().all(|value| self.contains(value)) { Vec::new() } else { all },
-                    Reason::Keyboard,
-                );
+                // What is disabled stays as it is.
+                let mut values = self.values();
+                values.retain(|value| !all.contains(value));
+                if !all.iter().all(|value| self.contains(value)) {
+                    values.extend(all);
+                }
+                self.set(values, Reason::Keyboard);
             }
             _ => return,
         }

@@ -45,7 +45,7 @@ fn Project() -> Html {
                         <MenuItem>{ icon(icons::FILE) }{ "Duplicate" }</MenuItem>
                         <MenuItem>{ icon(icons::DOWNLOAD) }{ "Export" }</MenuItem>
                         <Separator />
-                        <MenuItem danger=true>{ icon(icons::TRASH) }{ "Delete" }</MenuItem>
+                        <MenuItem variant={MenuItemVariant::Danger}>{ icon(icons::TRASH) }{ "Delete" }</MenuItem>
                     </MenuContent>
                 </Menu>
             </CardFooter>
@@ -103,7 +103,7 @@ fn Notifications() -> Html {
                     </RadioGroup>
                 </Field>
                 <Field label="Channel">
-                    <ToggleGroup default_value="email" required=true>
+                    <ToggleGroup default_value="email" keep_one=true>
                         <Toggle value="email">{ "Email" }</Toggle>
                         <Toggle value="push">{ "Push" }</Toggle>
                         <Toggle value="text">{ "Text" }</Toggle>

@@ -217,7 +217,7 @@ fn switches() -> Html {
 fn toggles() -> Html {
     html! {
         <div class={classes!(row(), css!("& { column-gap: var(--bw-space-8); }"))}>
-            <ToggleGroup aria_label="View" default_value="list" required=true>
+            <ToggleGroup aria_label="View" default_value="list" keep_one=true>
                 <Toggle value="list">{ "List" }</Toggle>
                 <Toggle value="board">{ "Board" }</Toggle>
                 <Toggle value="calendar">{ "Calendar" }</Toggle>

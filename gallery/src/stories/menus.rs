@@ -27,7 +27,7 @@ fn actions() -> Html {
                 <MenuItem href="#history">{ icon(icons::SEARCH) }{ "History" }</MenuItem>
                 <MenuItem disabled=true disabled_reason="Only an owner can transfer it">{ icon(icons::ARROW) }{ "Transfer" }</MenuItem>
                 <Separator />
-                <MenuItem danger=true>{ icon(icons::TRASH) }{ "Delete" }</MenuItem>
+                <MenuItem variant={MenuItemVariant::Danger}>{ icon(icons::TRASH) }{ "Delete" }</MenuItem>
             </MenuContent>
         </Menu>
     }

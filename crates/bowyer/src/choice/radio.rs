@@ -28,6 +28,8 @@ control_props! {
     }
 }
 
+selects_none!(RadioGroupPropsBuilder);
+
 /// Native radio buttons, of which one is checked.
 ///
 /// ```

@@ -86,6 +86,8 @@ control_props! {
     }
 }
 
+selects_none!(ComboboxPropsBuilder);
+
 /// A text input that narrows a list of options, of which one is chosen. It submits that option's value.
 ///
 /// ```

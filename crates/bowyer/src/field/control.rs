@@ -28,6 +28,8 @@ pub(crate) struct Control {
     pub(crate) name: Option<AttrValue>,
     pub(crate) required: bool,
     pub(crate) invalid: bool,
+    /// The id of its form, if the user gave one.
+    pub(crate) form: Option<AttrValue>,
     pub(crate) availability: Availability,
     /// The hidden text that says why it is disabled.
     pub(crate) note: Html,
@@ -125,6 +127,7 @@ pub(crate) fn use_control(props: ControlProps<'_>, is_group: bool) -> Control {
         name: field.as_ref().and_then(|field| field.name.clone()).or_else(|| props.name.clone()),
         required: field.as_ref().is_some_and(|field| field.required),
         invalid: field.as_ref().is_some_and(|field| field.invalid),
+        form: props.common.attrs.get("form").cloned(),
         availability: if is_switched_off {
             Availability::Disabled
         } else {

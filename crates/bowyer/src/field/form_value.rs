@@ -22,10 +22,10 @@ pub(crate) fn use_form_value(control: &Control, selection: &Selection, stand_in:
         (control.name.clone().filter(|_| control.is_enabled()), stand_in.clone());
     html! {
         <>
-            for value in values.iter().filter(|_| name.is_some()) {
-                <input type="hidden" name={&name} value={AttrValue::from(value.clone())} data-bw-not-the-value="" />
+            for value in &values {
+                <input type="hidden" name={&name} form={&control.form} value={AttrValue::from(value.clone())} data-bw-not-the-value="" />
             }
-            <input ref={first} class="bw-visually-hidden" tabindex="-1" aria-hidden="true" autocomplete="off"
+            <input ref={first} form={&control.form} class="bw-visually-hidden" tabindex="-1" aria-hidden="true" autocomplete="off"
                 required={control.required} disabled={!control.is_enabled()}
                 value={values.first().cloned().map(AttrValue::from).unwrap_or_default()}
                 onfocus={move |_| stand_in.cast().iter().for_each(dom::focus)} />

@@ -5,7 +5,7 @@ mod root;
 mod rows;
 
 pub use header::{GridColumnHeader, GridColumnHeaderProps, GridSort};
-pub use root::{Grid, GridProps};
+pub use root::{Grid, GridProps, GridSortProp};
 pub use rows::{GridCell, GridCellProps, GridRow, GridRowProps};
 
 plain_part! {

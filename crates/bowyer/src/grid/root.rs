@@ -28,9 +28,9 @@ part_props! {
         /// The id of visible text that names it.
         #[prop_or_default]
         pub aria_labelledby: Option<AttrValue>,
-        /// How it is sorted, if you control that. Pass an `Option`, where `None` is unsorted.
+        /// How it is sorted, if you control that. `None` is unsorted.
         #[prop_or_default]
-        pub sort: Option<Option<GridSort>>,
+        pub sort: GridSortProp,
         /// How it is sorted at first, if you do not.
         #[prop_or_default]
         pub default_sort: Option<GridSort>,
@@ -49,6 +49,17 @@ part_props! {
         /// The head and the body.
         #[prop_or_default]
         pub children: Html,
+    }
+}
+
+/// A prop that takes an `Option<GridSort>`, and tells "left out" from "unsorted".
+pub type GridSortProp = Option<Option<GridSort>>;
+
+// The setter that Yew derives for a literal `None` would mean "left out". The alias stops it.
+#[doc(hidden)]
+impl GridPropsBuilder {
+    pub fn sort_none<Token>(&mut self, token: Token) -> Token {
+        self.sort(token, Some(None))
     }
 }
 

@@ -34,6 +34,8 @@ control_props! {
     }
 }
 
+selects_none!(ListboxPropsBuilder);
+
 /// A list that is always open, from which one option is chosen.
 ///
 /// ```

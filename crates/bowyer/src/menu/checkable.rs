@@ -102,6 +102,8 @@ part_props! {
     }
 }
 
+selects_none!(MenuRadioGroupPropsBuilder);
+
 /// Items of a [`Menu`](super::Menu) of which one is checked.
 ///
 /// ```
@@ -155,7 +157,7 @@ pub fn MenuRadioItem(props: &MenuRadioItemProps) -> Html {
     );
     use_item(ItemView {
         common: props.common(),
-        attrs,
+        attrs: attrs.attr("data-value", AttrValue::from(props.value.clone())),
         disabled: props.disabled,
         disabled_reason: &props.disabled_reason,
         content: marked(&props.children),

@@ -59,7 +59,7 @@ pub fn MenuContent(props: &MenuContentProps) -> Html {
     let options = scope
         .overlay
         .layer(LayerKind::Popup)
-        .placement(Placement { side, align: props.align })
+        .placement(Placement::new(side, props.align))
         .onopen(enter.reform(drop));
     let layer = use_layer(&node, scope.overlay.is_open(), options);
 

@@ -34,6 +34,17 @@ pub(super) fn use_item(item: ItemView<'_>) -> Html {
     item.common.element(tag, attrs, html! { <>{ item.content }{ note }</> })
 }
 
+keywords! {
+    /// How a [`MenuItem`] looks.
+    pub enum MenuItemVariant {
+        /// As most do.
+        #[default]
+        Plain = "plain",
+        /// An action that destroys something.
+        Danger = "danger",
+    }
+}
+
 part_props! {
     /// The props of [`MenuItem`].
     #[derive(Clone, PartialEq, Properties)]
@@ -44,9 +55,9 @@ part_props! {
         /// Makes it a link to this address.
         #[prop_or_default]
         pub href: Option<AttrValue>,
-        /// Colours it as an action that destroys something.
+        /// How it looks.
         #[prop_or_default]
-        pub danger: bool,
+        pub variant: MenuItemVariant,
         /// Turns it off.
         #[prop_or_default]
         pub disabled: bool,
@@ -72,7 +83,7 @@ pub fn MenuItem(props: &MenuItemProps) -> Html {
         .fold(props.attrs.clone(), |attrs, onclick| attrs.onclick(onclick.clone()));
     let attrs = Attrs::from(Aria::role(Role::MenuItem))
         .attr("href", &props.href)
-        .flag("data-danger", props.danger)
+        .attr("data-variant", props.variant.name())
         .onclick(move |click: MouseEvent| scope.close_all(Reason::of_click(&click)));
     let hint = props.trailing.clone().map(
         |hint| html! { <span class="bw-item-end bw-menu-hint" aria-hidden="true">{ hint }</span> },

@@ -14,6 +14,6 @@ pub use checkable::{
     MenuRadioItemProps,
 };
 pub use content::{MenuContent, MenuContentProps};
-pub use item::{MenuGroup, MenuGroupProps, MenuItem, MenuItemProps};
+pub use item::{MenuGroup, MenuGroupProps, MenuItem, MenuItemProps, MenuItemVariant};
 pub use root::Menu;
 pub use trigger::MenuTrigger;

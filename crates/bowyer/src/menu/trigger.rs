@@ -12,6 +12,7 @@ use crate::part::{Host, classed, is_hosts_key};
 pub(super) const POINTED_AT: &str = "bowyer:pointed-at";
 
 /// What opens a [`Menu`](super::Menu): a [`Button`](crate::button::Button), or for a submenu an item.
+/// Of the props that change how a button is drawn, an item takes only `leading`.
 #[component]
 pub fn MenuTrigger(props: &ButtonProps) -> Html {
     let scope = use_scope("<MenuTrigger>");
@@ -53,7 +54,9 @@ fn SubmenuItem(SubmenuItemProps { props, attrs, node }: &SubmenuItemProps) -> Ht
             node_ref: &node_ref,
             attrs: &user,
         },
-        attrs: classed("bw-submenu-trigger").aria(Aria::role(Role::MenuItem)).merge(attrs),
+        attrs: classed("bw-submenu-trigger")
+            .aria(Aria::role(Role::MenuItem).label(&props.aria_label))
+            .merge(attrs),
         disabled: props.disabled,
         disabled_reason: &props.disabled_reason,
         content: html! { <>{ props.leading.clone() }{ props.children.clone() }{ arrow }</> },

@@ -102,7 +102,7 @@ pub fn PopoverContent(props: &PopoverContentProps) -> Html {
     use_sheet(&sheets::POPOVER);
     let overlay = use_scope("<PopoverContent>");
     let (node, id) = (use_part_ref(props.common()), use_content_id(&overlay, props.common()));
-    let placement = Placement { side: props.side, align: props.align };
+    let placement = Placement::new(props.side, props.align);
     let options = overlay
         .layer(LayerKind::Popup)
         .placement(placement)

@@ -38,9 +38,8 @@ pub(crate) fn use_list_popup(
     let (popup, list, nowhere) = (use_node_ref(), use_node_ref(), use_node_ref());
     let reset = selection.clone();
     use_form_reset(control, Callback::from(move |()| reset.reset()));
-    let options = overlay
-        .layer(LayerKind::Popup)
-        .placement(Placement { side: Side::Bottom, align: Align::Start });
+    let options =
+        overlay.layer(LayerKind::Popup).placement(Placement::new(Side::Bottom, Align::Start));
     let layer = use_layer(&popup, overlay.is_open(), options);
 
     let options = NavigationOptions::new(OPTION)

@@ -50,6 +50,8 @@ control_props! {
     }
 }
 
+selects_none!(SelectPropsBuilder);
+
 /// A button that shows the selected option, and opens a list of them all. It submits with a form.
 ///
 /// ```

@@ -10,7 +10,7 @@ use crate::part::use_part_ref;
 use crate::spinner::Spinner;
 use crate::styles::{sheets, use_sheet};
 
-/// What the `error` view of an [`AsyncTabPanel`] is given.
+/// What the `error_view` of an [`AsyncTabPanel`] is given.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LoadFailure {
@@ -40,10 +40,10 @@ part_props! {
         pub mount: Option<Mount>,
         /// What it shows while it loads, in place of a spinner.
         #[prop_or_default]
-        pub loading: Option<Html>,
+        pub loading_view: Option<Html>,
         /// What it shows after a failure, in place of the message and a button.
         #[prop_or_default]
-        pub error: Option<Callback<LoadFailure, Html>>,
+        pub error_view: Option<Callback<LoadFailure, Html>>,
         /// The spinner's name.
         #[prop_or(AttrValue::Static("Loading"))]
         pub loading_label: AttrValue,
@@ -112,7 +112,7 @@ fn Content(ContentProps { job, panel, props }: &ContentProps) -> Html {
         rerender.emit(());
     });
     let result = job.result.borrow().clone();
-    match (result, &props.error) {
+    match (result, &props.error_view) {
         (Some(Ok(content)), _) => content,
         (Some(Err(message)), Some(view)) => view.emit(LoadFailure { message, retry }),
         (Some(Err(message)), None) => html! {
@@ -121,7 +121,7 @@ fn Content(ContentProps { job, panel, props }: &ContentProps) -> Html {
                 <Button variant={ButtonVariant::Outline} onclick={retry.reform(drop)}>{ &props.retry_label }</Button>
             </div>
         },
-        (None, _) => props.loading.clone().unwrap_or_else(|| {
+        (None, _) => props.loading_view.clone().unwrap_or_else(|| {
             html! { <div key="loading" class="bw-tab-panel-status"><Spinner aria_label={&props.loading_label} /></div> }
         }),
     }

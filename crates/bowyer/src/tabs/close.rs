@@ -28,7 +28,7 @@ part_props! {
         pub onclose: Callback<TabClosing>,
         /// Its tooltip.
         #[prop_or(AttrValue::Static("Close"))]
-        pub label: AttrValue,
+        pub close_label: AttrValue,
     }
 }
 
@@ -69,7 +69,7 @@ pub fn TabClose(props: &TabCloseProps) -> Html {
     let cross = node.clone();
     let attrs = classed("bw-tab-close")
         .aria(Aria::new().hidden(true))
-        .attr("title", &props.label)
+        .attr("title", &props.close_label)
         // Closing a tab should not first move focus to it.
         .onmousedown(|press: MouseEvent| press.prevent_default())
         .onclick(move |click: MouseEvent| {

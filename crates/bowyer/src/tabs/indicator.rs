@@ -171,15 +171,15 @@ impl Tracker {
             dom::set_style(indicator, "transition", "none");
         }
         if let Some([x, y]) = spans {
-            for (side, length) in [
-                ("left", x.start),
-                ("right", x.end),
-                ("width", x.size),
-                ("top", y.start),
-                ("bottom", y.end),
-                ("height", y.size),
+            for (variable, length) in [
+                ("--active-tab-left", x.start),
+                ("--active-tab-right", x.end),
+                ("--active-tab-width", x.size),
+                ("--active-tab-top", y.start),
+                ("--active-tab-bottom", y.end),
+                ("--active-tab-height", y.size),
             ] {
-                dom::set_style(indicator, &["--active-tab-", side].concat(), &dom::px(length));
+                dom::set_style(indicator, variable, &dom::px(length));
             }
         }
         dom::set_attribute(indicator, "data-placed", spans.map(|_| ""));

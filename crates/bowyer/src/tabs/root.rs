@@ -57,6 +57,8 @@ part_props! {
     }
 }
 
+selects_none!(TabsPropsBuilder);
+
 /// A list of tabs that each show a panel. It holds the selection for the parts inside it.
 ///
 /// ```

@@ -105,6 +105,8 @@ part_props! {
     }
 }
 
+selects_none!(SimpleTabsPropsBuilder);
+
 /// Tabs from a list of items, where the parts' freedom is not needed.
 ///
 /// ```
@@ -126,7 +128,7 @@ pub fn SimpleTabs(props: &SimpleTabsProps) -> Html {
                 { item.icon.clone() }
                 { &item.label }
                 if item.closable {
-                    <TabClose onclose={&props.onclose} label={&props.close_label} />
+                    <TabClose onclose={&props.onclose} close_label={&props.close_label} />
                 }
             </Tab>
         }

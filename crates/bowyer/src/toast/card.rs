@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::Toaster;
 use super::queue::Entry;
+use crate::Tone;
 use crate::button::{Button, ButtonSize, ButtonVariant};
 use crate::icon::{self, icon};
 use crate::part::classed;
@@ -28,8 +29,12 @@ pub(super) fn Card(props: &CardProps) -> Html {
     let Entry { id, toast, open, .. } = props.entry.clone();
     let (node, text_id, announcer, rerender) =
         (use_node_ref(), use_id(), use_announcer(), use_force_update());
+    let title = match (toast.tone, &toast.tone_label) {
+        (Tone::Info, None) => toast.title.to_string(),
+        (tone, label) => format!("{}: {}", tone.word(label), toast.title),
+    };
     let spoken = [
-        Some(toast.title.to_string()),
+        Some(title),
         toast.description.as_deref().map(String::from),
         toast.action.as_ref().map(|(label, _)| format!("{label}: {}", props.action_hint)),
     ];

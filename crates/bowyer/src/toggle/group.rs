@@ -34,7 +34,7 @@ control_props! {
         pub onchange: Callback<ValueChange>,
         /// Whether the pressed toggle stays down when it is pressed again.
         #[prop_or_default]
-        pub required: bool,
+        pub keep_one: bool,
         /// Which way they run.
         #[prop_or(Orientation::Horizontal)]
         pub orientation: Orientation,
@@ -47,6 +47,8 @@ control_props! {
     }
 }
 
+selects_none!(ToggleGroupPropsBuilder);
+
 /// Toggles of which at most one is pressed. They are one tab stop, with arrow keys between them.
 ///
 /// ```
@@ -54,7 +56,7 @@ control_props! {
 /// use yew::prelude::*;
 ///
 /// let _ = html! {
-///     <ToggleGroup aria_label="View" default_value="list" required=true>
+///     <ToggleGroup aria_label="View" default_value="list" keep_one=true>
 ///         <Toggle value="list">{ "List" }</Toggle>
 ///         <Toggle value="board">{ "Board" }</Toggle>
 ///     </ToggleGroup>
@@ -66,7 +68,7 @@ pub fn ToggleGroup(props: &ToggleGroupProps) -> Html {
     use_toggles(
         props.control(),
         selection,
-        (props.orientation, props.size, props.required),
+        (props.orientation, props.size, props.keep_one),
         &props.children,
     )
 }
@@ -86,7 +88,7 @@ control_props! {
         pub onchange: Callback<ValuesChange>,
         /// Whether the last pressed toggle stays down when it is pressed again.
         #[prop_or_default]
-        pub required: bool,
+        pub keep_one: bool,
         /// Which way they run.
         #[prop_or(Orientation::Horizontal)]
         pub orientation: Orientation,
@@ -118,7 +120,7 @@ pub fn MultiToggleGroup(props: &MultiToggleGroupProps) -> Html {
     use_toggles(
         props.control(),
         selection,
-        (props.orientation, props.size, props.required),
+        (props.orientation, props.size, props.keep_one),
         &props.children,
     )
 }
@@ -132,7 +134,7 @@ fn use_toggles(
 ) -> Html {
     use_sheet(&sheets::BUTTON);
     use_sheet(&sheets::TOGGLE);
-    let (orientation, size, required) = options;
+    let (orientation, size, keep_one) = options;
     let node = use_part_ref(props.common);
     let control = use_control(ControlProps { disabled_reason: &None, ..props }, true);
     let selection = use_selection(selection);
@@ -158,7 +160,7 @@ fn use_toggles(
     let group = Group {
         selection,
         size,
-        keeps_one: required || control.required,
+        keeps_one: keep_one || control.required,
         disabled: props.disabled,
         disabled_reason: props.disabled_reason.clone(),
     };

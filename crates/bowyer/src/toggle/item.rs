@@ -36,6 +36,7 @@ pub fn Toggle(props: &ToggleProps) -> Html {
     let value = props.value.clone();
     let attrs = classed("bw-toggle")
         .aria(Aria::new().pressed(pressed))
+        .attr("data-value", AttrValue::from(value.clone()))
         .flag("data-pressed", pressed)
         .onclick(move |click: MouseEvent| {
             if !keeps_one || selection.values() != [value.clone()] {

@@ -134,10 +134,8 @@ pub fn TooltipContent(props: &TooltipContentProps) -> Html {
     use_sheet(&sheets::TOOLTIP);
     let scope = use_scope("<TooltipContent>");
     let (node, id) = (use_part_ref(props.common()), use_content_id(&scope.overlay, props.common()));
-    let options = scope
-        .overlay
-        .layer(LayerKind::Hint)
-        .placement(Placement { side: props.side, align: props.align });
+    let options =
+        scope.overlay.layer(LayerKind::Hint).placement(Placement::new(props.side, props.align));
     let layer = use_layer(&node, scope.overlay.is_open(), options);
     let attrs = classed("bw-tooltip bw-popup")
         .attr("id", id)

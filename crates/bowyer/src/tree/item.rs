@@ -72,7 +72,8 @@ fn use_node(
         .aria(aria)
         .attr("data-value", AttrValue::from(value.clone()))
         .flag("data-selected", selected)
-        .flag("data-expanded", expanded);
+        .flag("data-expanded", expanded)
+        .flag("data-disabled", disabled);
     let content = html! {
         <>
             <div class="bw-tree-row bw-item" data-disabled={disabled.then_some("")}>

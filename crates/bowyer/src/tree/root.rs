@@ -51,6 +51,8 @@ part_props! {
     }
 }
 
+selects_none!(TreePropsBuilder);
+
 /// A hierarchy that is one tab stop, in which one item is selected.
 ///
 /// ```

@@ -229,7 +229,7 @@ async fn toggles_are_one_tab_stop_and_press_singly_or_together() {
     for (group, after_each) in [
         (html! { <ToggleGroup default_value="c">{ toggles.clone() }</ToggleGroup> }, ["a", ""]),
         (
-            html! { <ToggleGroup default_value="c" required=true>{ toggles.clone() }</ToggleGroup> },
+            html! { <ToggleGroup default_value="c" keep_one=true>{ toggles.clone() }</ToggleGroup> },
             ["a", "a"],
         ),
         (

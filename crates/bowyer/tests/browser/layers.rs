@@ -159,7 +159,8 @@ async fn toasts_queue_are_each_announced_and_wait_while_they_have_focus() {
     let toasts = vec![
         Toast::new("Held").duration_ms(300),
         Toast::new("Again").duration_ms(100),
-        Toast::new("Again").tone(Tone::Danger).duration_ms(100),
+        Toast::new("Again").duration_ms(100),
+        Toast::new("Lost").tone(Tone::Danger).duration_ms(100),
     ];
     let page =
         Page::show(html! { <ToastProvider limit=1><Raise {toasts} /></ToastProvider> }).await;
@@ -168,8 +169,9 @@ async fn toasts_queue_are_each_announced_and_wait_while_they_have_focus() {
     gloo::timers::future::TimeoutFuture::new(600).await;
     assert_eq!(page.names(".bw-toast"), "Held");
     focus(&page.get("button", "Page")).await;
-    until_announced("Again").await;
-    until_announced("Again").await;
+    for message in ["Again", "Again", "Error: Lost"] {
+        until_announced(message).await;
+    }
     until("all have gone", || page.names(".bw-toast").is_empty()).await;
 }
 

@@ -312,3 +312,40 @@ async fn a_grid_keeps_one_tab_stop_when_its_buttons_are_enabled() {
     page.update(view(false)).await;
     assert_eq!(Vec::from_iter(dom::tabbable(&page.css("table"))), [page.get("button", "a")]);
 }
+
+#[wasm_bindgen_test]
+async fn a_grid_that_its_owner_keeps_unsorted_stays_so() {
+    let page = Page::show(html! { <Grid sort={None}><GridHead><GridRow><GridColumnHeader sort_by="a">{ "a" }</GridColumnHeader></GridRow></GridHead></Grid> }).await;
+    click(&page.get("button", "a")).await;
+    assert_eq!(page.names("[aria-sort]"), "");
+}
+
+#[wasm_bindgen_test]
+async fn selecting_all_or_none_leaves_a_disabled_option_as_it_is() {
+    let page = Page::show(html! {
+        <MultiListbox aria_label="Roles" default_value={vec!["owner".into()]}><ListOption value="owner" disabled=true>{ "owner" }</ListOption>{ options("ash elm") }</MultiListbox>
+    })
+    .await;
+    focus(&page.get("listbox", "Roles")).await;
+    for selected in ["owner,ash,elm", "owner"] {
+        press("Ctrl+a").await;
+        assert_eq!(page.names("[aria-selected=true]"), selected);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_select_submits_with_the_form_that_it_names() {
+    let page = Page::show(html! { <><form id="far" /><Select name="n" default_value="ash" attrs={Attrs::new().attr("form", "far")}>{ options("ash") }</Select></> }).await;
+    assert_eq!(submitted(&page), "n,ash");
+}
+
+#[wasm_bindgen_test]
+async fn a_validator_sees_every_value_of_a_list_that_has_no_name() {
+    let validate = |field: FieldValue| Some(AttrValue::from(field.values.join("+")));
+    let page = Page::show(html! {
+        <Form><Field {validate}><MultiListbox default_value={vec!["ash".into(), "elm".into()]}>{ options("ash elm") }</MultiListbox></Field></Form>
+    })
+    .await;
+    page.css("form").unchecked_ref::<web_sys::HtmlFormElement>().request_submit().unwrap();
+    until("its error shows", || page.names(".bw-field-error").ends_with("ash+elm")).await;
+}

@@ -38,6 +38,7 @@ impl Align {
 
 /// A side and an alignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Placement {
     /// The side that it prefers.
     pub side: Side,
@@ -56,6 +57,11 @@ pub(super) struct Extents {
 const GAP: f64 = 4.0;
 
 impl Placement {
+    /// On this side, lined up this way.
+    pub fn new(side: Side, align: Align) -> Self {
+        Self { side, align }
+    }
+
     /// The layer's left and top.
     pub(super) fn locate(self, axes: [Extents; 2], rtl: bool) -> [f64; 2] {
         let main = usize::from(matches!(self.side, Side::Top | Side::Bottom));

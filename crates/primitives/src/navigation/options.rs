@@ -56,6 +56,7 @@ pub enum Start {
 
 /// How assistive technology learns which item is current.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum FocusMode {
     /// The item has focus, and is the widget's one tab stop.
     Roving,

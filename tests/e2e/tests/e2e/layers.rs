@@ -43,10 +43,10 @@ async fn menu_dialog_select_and_toast_unwind_one_escape_at_a_time() {
     page.press(Key::Down).await;
     page.expect_highlight("Design").await;
     page.type_text("r\n").await;
-    page.expect_announced("Moved to Research").await;
+    page.expect_announced("Success: Moved to Research").await;
     page.until(
         "return document.querySelector(':modal > [aria-live=polite]').textContent",
-        "Moved to Research",
+        "Success: Moved to Research",
     )
     .await;
 

@@ -160,7 +160,7 @@ async fn the_loading_and_error_views_can_be_replaced() {
     let asked = backend.clone();
     let error = |failure: LoadFailure| html! { <button onclick={failure.retry.reform(drop)}>{ failure.message }</button> };
     let page = Page::show(html! {
-        <Tabs>{ list("a") }<AsyncTabPanel value="a" load={Loader::new(move || asked.request())} loading="Wait" {error} /></Tabs>
+        <Tabs>{ list("a") }<AsyncTabPanel value="a" load={Loader::new(move || asked.request())} loading_view="Wait" error_view={error} /></Tabs>
     })
     .await;
     backend.answer(0, Err("Again")).await;

@@ -67,7 +67,7 @@ async fn an_owner_that_refuses_or_is_late_sees_one_event_per_gesture() {
 
 #[wasm_bindgen_test]
 async fn controlled_with_nothing_selected_shows_nothing_and_keeps_a_tab_stop() {
-    let page = Page::show(html! { <Tabs value={ValueProp::None}>{ parts("-a b c") }</Tabs> }).await;
+    let page = Page::show(html! { <Tabs value={None}>{ parts("-a b c") }</Tabs> }).await;
     assert_eq!([page.selected(), page.shown(), page.tab_stop()], ["", "", "b"]);
 }
 
