@@ -222,16 +222,18 @@ async fn a_toasts_time_stands_still_under_the_pointer() {
 
 #[tokio::test]
 async fn layers_animate_in_and_out_unless_motion_is_reduced() {
-    for (preference, animations) in [(None, 2), (Some(Preference::ReducedMotion), 0)] {
+    for (preference, animations) in
+        [(None, "bw-pop-in,bw-pop-out"), (Some(Preference::ReducedMotion), "")]
+    {
         let page = Page::preferring(preference, serve_site("gallery").await).await;
         for story in ["dialog--basic", "popover--basic", "menu--basic", "select--playground"] {
             page.open_story(story).await;
-            page.run("window.ended = 0; addEventListener('animationend', event => ended += !event.pseudoElement, true)").await;
+            page.run("window.ended = []; addEventListener('animationend', event => ended.push(event.animationName), true)").await;
             page.type_text("\t\n").await;
             page.until("return !!document.querySelector(':is(dialog, [popover])[data-open]:not([data-entering])')", true).await;
             page.press(Key::Escape).await;
             page.until(
-                "return document.querySelector('[data-open], [data-leaving]') ?? ended",
+                "return document.querySelector('[data-open], [data-leaving]') ?? ended.filter(name => name.startsWith('bw-pop')).join()",
                 animations,
             )
             .await;
