@@ -34,6 +34,7 @@ mod part;
 pub mod field;
 #[macro_use]
 mod overlay;
+mod presence;
 
 pub mod alert;
 pub mod button;

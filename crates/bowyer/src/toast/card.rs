@@ -1,7 +1,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use bowyer_primitives::{Aria, Attrs, Presence, Role, Transition, dom, use_announcer, use_id};
+use bowyer_primitives::{Aria, Attrs, Presence, Role, dom, use_announcer, use_id};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -13,6 +13,7 @@ use crate::Tone;
 use crate::button::{Button, ButtonSize, ButtonVariant};
 use crate::icon::{self, icon};
 use crate::part::classed;
+use crate::presence::use_presence;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CardProps {
@@ -27,8 +28,7 @@ pub(super) struct CardProps {
 #[component]
 pub(super) fn Card(props: &CardProps) -> Html {
     let Entry { id, toast, open, .. } = props.entry.clone();
-    let (node, text_id, announcer, rerender) =
-        (use_node_ref(), use_id(), use_announcer(), use_force_update());
+    let (node, text_id, announcer) = (use_node_ref(), use_id(), use_announcer());
     let title = match (toast.tone, &toast.tone_label) {
         (Tone::Info, None) => toast.title.to_string(),
         (tone, label) => format!("{}: {}", tone.word(label), toast.title),
@@ -42,10 +42,8 @@ pub(super) fn Card(props: &CardProps) -> Html {
         (Vec::from_iter(spoken.into_iter().flatten()).join(". "), toast.urgency());
     use_effect_with((), move |()| announcer.announce(&spoken.replace(".. ", ". "), urgency));
 
-    let presence = use_mut_ref(|| Presence::new(true));
-    presence.borrow_mut().show(open, Transition::CSS);
-    let (moving, card, toaster, came_from) =
-        (presence.clone(), node.clone(), props.toaster.clone(), props.came_from.clone());
+    let (moving, is_present) = use_presence(&node, Presence::new(true), open);
+    let (card, toaster, came_from) = (node.clone(), props.toaster.clone(), props.came_from.clone());
     use_effect(move || {
         let Some(card) = card.cast::<Element>() else { return };
         if !open && dom::has_focus_within(&card) {
@@ -54,8 +52,7 @@ pub(super) fn Card(props: &CardProps) -> Html {
                 .and_then(|region| dom::find_all(&region, ".bw-toast:not([inert])").next_back());
             another.or(came_from.borrow().clone()).iter().for_each(dom::focus);
         }
-        moving.borrow_mut().rendered(&card, Callback::from(move |()| rerender.force_update()));
-        if !moving.borrow().is_present() {
+        if !is_present {
             toaster.change(|queue| queue.remove(id));
         }
     });
@@ -72,8 +69,7 @@ pub(super) fn Card(props: &CardProps) -> Html {
         .aria(Aria::role(Role::Group).labelled_by(&text_id))
         .attr("tabindex", "-1")
         .attr("data-tone", toast.tone.name())
-        .flag("inert", !open)
-        .merge(&presence.borrow().attrs());
+        .merge(&moving);
     let action = toast.action.map(|(label, _)| {
         html! { <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} class="bw-toast-action">{ label }</Button> }
     });

@@ -1,7 +1,8 @@
-use bowyer_primitives::{Aria, Presence, Role, Transition};
+use bowyer_primitives::{Aria, Presence, Role};
 use yew::prelude::*;
 
 use crate::part::classed;
+use crate::presence::use_presence;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct GroupProps {
@@ -12,22 +13,11 @@ pub(super) struct GroupProps {
 /// The items of a branch, until they have animated out.
 #[component]
 pub(super) fn Group(GroupProps { expanded, children }: &GroupProps) -> Html {
-    let (node, rerender) = (use_node_ref(), use_force_update());
-    let presence = use_mut_ref(|| Presence::new(*expanded));
-    presence.borrow_mut().show(*expanded, Transition::CSS);
-    let (moving, list) = (presence.clone(), node.clone());
-    use_effect(move || {
-        if let Some(list) = list.cast() {
-            moving.borrow_mut().rendered(&list, Callback::from(move |()| rerender.force_update()));
-        }
-    });
-    let presence = presence.borrow();
-    if !presence.is_present() {
+    let node = use_node_ref();
+    let (moving, is_present) = use_presence(&node, Presence::new(*expanded), *expanded);
+    if !is_present {
         return Html::default();
     }
-    classed("bw-tree-group")
-        .aria(Aria::role(Role::Group))
-        .flag("inert", !expanded)
-        .merge(&presence.attrs())
-        .into_element("ul", node, children.clone())
+    let attrs = classed("bw-tree-group").aria(Aria::role(Role::Group)).merge(&moving);
+    attrs.into_element("ul", node, children.clone())
 }

@@ -74,14 +74,13 @@ fn key_down(key: &KeyboardEvent) {
     }
 }
 
-/// The layers above the topmost modal one that an event is outside of, from the top down.
+/// The layers above the topmost modal one, from the top down.
+fn popups() -> impl Iterator<Item = Rc<Entry>> {
+    entries().into_iter().rev().take_while(|entry| entry.kind != LayerKind::Modal)
+}
+
 fn popups_outside(event: &Event) -> Vec<Rc<Entry>> {
-    entries()
-        .into_iter()
-        .rev()
-        .take_while(|entry| entry.kind != LayerKind::Modal)
-        .filter(|entry| !entry.holds(event))
-        .collect()
+    popups().filter(|entry| !entry.holds(event)).collect()
 }
 
 fn focus_in(event: &Event) {
@@ -99,8 +98,7 @@ fn focus_in(event: &Event) {
 
 /// A press in a frame reaches this page only as the window's loss of focus.
 fn leave_for_frame() {
-    let above = entries().into_iter().rev().take_while(|entry| entry.kind != LayerKind::Modal);
-    for entry in above {
+    for entry in popups() {
         let frame = dom::focused(&entry.element).filter(|focused| dom::matches(focused, "iframe"));
         if frame.is_some_and(|frame| !entry.element.contains(Some(&frame))) {
             entry.ondismiss.emit(Reason::Focus);
