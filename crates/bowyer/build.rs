@@ -1,4 +1,4 @@
-//! Turns each `src/*/*.css` into a sheet of its own, and all of them into one static sheet.
+//! Turns each `.css` file under `src` into a sheet of its own, and all of them into one static sheet.
 //!
 //! On the way it checks that each `--bw-*` variable is a token, and gives each use of a
 //! component token its default.
@@ -31,28 +31,31 @@ fn main() -> io::Result<()> {
 }
 
 fn sheet_files() -> io::Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for folder in fs::read_dir("src")? {
-        for file in fs::read_dir(folder?.path()).into_iter().flatten() {
-            files.push(file?.path());
+    let (mut files, mut unvisited) = (Vec::new(), vec![PathBuf::from("src")]);
+    while let Some(path) = unvisited.pop() {
+        if path.is_dir() {
+            for entry in fs::read_dir(path)? {
+                unvisited.push(entry?.path());
+            }
+        } else if path.extension().is_some_and(|extension| extension == "css") {
+            files.push(path);
         }
     }
-    files.retain(|file| file.extension().is_some_and(|extension| extension == "css"));
     // Other components adjust these, at the same weight, and so must come after them.
     let rank = |file: &PathBuf| {
-        ["STYLES", "SPINNER", "BUTTON", "INPUT", "OVERLAY", "OVERLAY_ITEM"]
+        ["STYLES", "SPINNER", "BUTTON", "INPUT", "OVERLAY", "ITEM"]
             .iter()
             .position(|&name| name == constant_name(file))
     };
-    files.sort_by_key(|file| (rank(file).unwrap_or(usize::MAX), file.clone()));
+    files.sort_by_key(|file| (rank(file).unwrap_or(usize::MAX), constant_name(file)));
     Ok(files)
 }
 
-/// `src/tabs/style.css` is `TABS`, and `src/tabs/close.css` is `TABS_CLOSE`.
+/// `src/components/tabs/style.css` is `TABS`, and `tabs/extras/close.css` is `TABS_CLOSE`.
 fn constant_name(path: &Path) -> String {
     let path = path.with_extension("");
-    let parts =
-        path.iter().skip(1).filter_map(|part| part.to_str()).filter(|&part| part != "style");
+    let parts = path.iter().skip(2).filter_map(|part| part.to_str());
+    let parts = parts.filter(|part| !["style", "extras"].contains(part));
     parts.collect::<Vec<_>>().join("_").to_uppercase()
 }
 

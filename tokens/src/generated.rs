@@ -234,6 +234,8 @@ pub mod token {
     pub const COLOR_TEXT_DEFAULT: Token<Color> = Token::new("--bw-color-text-default", "var(--bw-color-text-default)");
     /// `--bw-color-text-muted`, by default `var(--bw-color-gray-600)`. Secondary text.
     pub const COLOR_TEXT_MUTED: Token<Color> = Token::new("--bw-color-text-muted", "var(--bw-color-text-muted)");
+    /// `--bw-color-text-placeholder`, by default `var(--bw-color-text-muted)`. The example in an empty control.
+    pub const COLOR_TEXT_PLACEHOLDER: Token<Color> = Token::new("--bw-color-text-placeholder", "var(--bw-color-text-placeholder)");
     /// `--bw-color-text-disabled`, by default `var(--bw-color-gray-500)`. Text of a disabled control.
     pub const COLOR_TEXT_DISABLED: Token<Color> = Token::new("--bw-color-text-disabled", "var(--bw-color-text-disabled)");
     /// `--bw-color-text-accent`, by default `var(--bw-color-brand-600)`. Links and emphasis.
@@ -535,6 +537,7 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "easing.exit", variable: "--bw-easing-exit", kind: Kind::CubicBezier, tier: Tier::Primitive, description: "", values: ["cubic-bezier(0.4, 0, 1, 1)", "cubic-bezier(0.4, 0, 1, 1)", "cubic-bezier(0.4, 0, 1, 1)"] },
     TokenInfo { path: "color.text.default", variable: "--bw-color-text-default", kind: Kind::Color, tier: Tier::Semantic, description: "Body text.", values: ["var(--bw-color-gray-900)", "var(--bw-color-gray-50)", "var(--bw-color-black)"] },
     TokenInfo { path: "color.text.muted", variable: "--bw-color-text-muted", kind: Kind::Color, tier: Tier::Semantic, description: "Secondary text.", values: ["var(--bw-color-gray-600)", "var(--bw-color-gray-400)", "var(--bw-color-gray-800)"] },
+    TokenInfo { path: "color.text.placeholder", variable: "--bw-color-text-placeholder", kind: Kind::Color, tier: Tier::Semantic, description: "The example in an empty control.", values: ["var(--bw-color-text-muted)", "var(--bw-color-text-muted)", "var(--bw-color-gray-600)"] },
     TokenInfo { path: "color.text.disabled", variable: "--bw-color-text-disabled", kind: Kind::Color, tier: Tier::Semantic, description: "Text of a disabled control.", values: ["var(--bw-color-gray-500)", "var(--bw-color-gray-500)", "var(--bw-color-gray-600)"] },
     TokenInfo { path: "color.text.accent", variable: "--bw-color-text-accent", kind: Kind::Color, tier: Tier::Semantic, description: "Links and emphasis.", values: ["var(--bw-color-brand-600)", "var(--bw-color-brand-300)", "var(--bw-color-brand-800)"] },
     TokenInfo { path: "color.text.danger", variable: "--bw-color-text-danger", kind: Kind::Color, tier: Tier::Semantic, description: "Error text.", values: ["var(--bw-color-red-700)", "var(--bw-color-red-300)", "var(--bw-color-red-800)"] },

@@ -28,49 +28,18 @@
 //! rule: `default_value` is uncontrolled, `value` is controlled, and `onchange` reports.
 
 #[macro_use]
-mod part;
+mod support;
 
-#[macro_use]
-pub mod field;
-#[macro_use]
-mod overlay;
-mod presence;
-
-pub mod alert;
-pub mod button;
-pub mod card;
-pub mod choice;
-pub mod combobox;
-pub mod dialog;
-pub mod form;
-pub mod grid;
-mod icon;
-pub mod input;
-pub mod listbox;
-pub mod menu;
-mod options;
-pub mod popover;
-pub mod select;
-pub mod separator;
+mod components;
 #[cfg(feature = "ssr")]
 pub mod server;
-pub mod skip_link;
-pub mod spinner;
-mod styles;
-pub mod tabs;
-pub mod theme;
-pub mod toast;
-pub mod toggle;
-pub mod toolbar;
-pub mod tooltip;
-pub mod tree;
-pub mod visually_hidden;
 
 pub use bowyer_primitives as primitives;
 pub use bowyer_tokens as tokens;
-pub use options::{Activation, HeadingLevel, Size, Tone};
-pub use overlay::{OverlayHandle, OverlayProps};
-pub use styles::STYLESHEET;
+pub use components::*;
+pub use support::options::{Activation, HeadingLevel, Size, Tone};
+pub use support::overlay::{OverlayHandle, OverlayProps};
+pub use support::styles::STYLESHEET;
 
 /// The components, their hooks and the types that their props take. Nothing here clashes with `yew::prelude`.
 pub mod prelude {

@@ -3,6 +3,7 @@ use std::cell::Cell;
 use js_sys::Date;
 use web_sys::Element;
 use yew::prelude::*;
+use yew_hooks::use_effect_once;
 
 use crate::{Politeness, dom};
 
@@ -13,6 +14,7 @@ const MESSAGE_LIFE_MS: u32 = 7000;
 
 thread_local! {
     static NEWEST_REGION_MADE_AT: Cell<f64> = const { Cell::new(0.0) };
+    static ARE_REGIONS_DUE: Cell<bool> = const { Cell::new(false) };
 }
 
 /// What [`use_announcer`] returns.
@@ -37,46 +39,38 @@ impl Announcer {
             return;
         }
         let message = message.to_owned();
-        // Wait for the render that goes with the message, which may open or close a dialog.
-        dom::later(0, move || {
-            let Some(region) = region(politeness) else { return };
-            let age = (Date::now() - NEWEST_REGION_MADE_AT.get()).clamp(0.0, REGION_DELAY_MS);
-            dom::later((REGION_DELAY_MS - age) as u32, move || post(&region, &message));
-        });
+        // The render that goes with the message may open or close a dialog.
+        dom::after_event(move || post(message, politeness));
     }
 }
 
-fn post(region: &Element, message: &str) {
-    let Some(line) = dom::document().and_then(|document| document.create_element("div").ok())
-    else {
-        return;
-    };
-    line.set_text_content(Some(message));
-    let _ = region.append_child(&line);
-    dom::later(MESSAGE_LIFE_MS, move || line.remove());
+fn post(message: String, politeness: Politeness) {
+    let Some(region) = region(politeness) else { return };
+    let age = Date::now() - NEWEST_REGION_MADE_AT.get();
+    if (0.0..REGION_DELAY_MS).contains(&age) {
+        // It starts afresh, since the region in use may be another by then.
+        let again = move || dom::after_render(move || post(message, politeness));
+        return dom::later((REGION_DELAY_MS - age) as u32 + 1, again);
+    }
+    if let Some(line) = dom::create("div", &[]) {
+        line.set_text_content(Some(&message));
+        let _ = region.append_child(&line);
+        dom::later(MESSAGE_LIFE_MS, move || line.remove());
+    }
 }
 
 /// The live region, made if need be. All outside a modal dialog is inert and silent,
 /// so the dialog in use gets regions of its own.
 fn region(politeness: Politeness) -> Option<Element> {
-    let document = dom::document()?;
-    let body: Element = document.body()?.into();
-    let around_focus =
-        document.active_element().and_then(|active| dom::closest(&active, "dialog:modal"));
-    let host =
-        around_focus.or_else(|| dom::find_all(&body, "dialog:modal").next_back()).unwrap_or(body);
-    let selector = [":scope > [data-bw-announcer=", politeness.name(), "]"].concat();
+    let (host, name) = (dom::top_modal().or_else(dom::body)?, politeness.name());
+    let selector = [":scope > [data-bw-announcer=", name, "]"].concat();
     if let Some(region) = dom::find_all(&host, &selector).next() {
         return Some(region);
     }
-    let region = document.create_element("div").ok()?;
-    for (name, value) in [
-        ("data-bw-announcer", politeness.name()),
-        ("aria-live", politeness.name()),
-        ("aria-relevant", "additions"),
-    ] {
-        dom::set_attribute(&region, name, Some(value));
-    }
+    let region = dom::create(
+        "div",
+        &[("data-bw-announcer", name), ("aria-live", name), ("aria-relevant", "additions")],
+    )?;
     for (property, value) in [
         ("position", "fixed"),
         ("inset", "0 auto auto 0"),
@@ -106,6 +100,13 @@ fn region(politeness: Politeness) -> Option<Element> {
 /// ```
 #[hook]
 pub fn use_announcer() -> Announcer {
-    use_effect_with((), |()| drop([Politeness::Polite, Politeness::Assertive].map(region)));
+    use_effect_once(|| {
+        if !ARE_REGIONS_DUE.replace(true) {
+            dom::after_render(|| {
+                ARE_REGIONS_DUE.set(false);
+                drop([Politeness::Polite, Politeness::Assertive].map(region));
+            });
+        }
+    });
     Announcer
 }

@@ -9,31 +9,35 @@
 //! | link elements, also on a server | [`use_id`], [`Id`] |
 //! | take and merge attributes and listeners | [`Attrs`], [`Aria`], [`AnyElement`] |
 //! | let users replace an element | [`Render`], [`Part`] |
-//! | animate in and out | [`Presence`], [`Transition`] |
+//! | animate in and out | [`use_presence`], [`use_last_shown`] |
 //! | float above the page | [`use_layer`], [`layer`] |
 //! | speak to screen readers | [`use_announcer`] |
 //! | move among items by keyboard | [`use_navigation`], [`navigation`] |
+//! | keep focus when its element goes | [`focus`] |
+//! | open for an error inside | [`use_reveal`] |
+//! | survive the page's translation | [`translatable`] |
+//! | listen, look up and wait for rendering | [`dom`] |
 
 mod announcer;
 mod aria;
 mod attrs;
 mod change;
-mod choosing;
 mod controllable;
 pub mod dom;
+mod effects;
 mod element;
-mod form_reset;
+pub mod focus;
+mod form_events;
 mod id;
-mod latest;
 pub mod layer;
 mod media;
 pub mod navigation;
 mod presence;
-mod removal_focus;
 mod render;
+mod reveal;
 mod role;
-mod route_focus;
 mod selection;
+mod translatable;
 mod value;
 
 pub use announcer::{Announcer, use_announcer};
@@ -41,19 +45,20 @@ pub use aria::{Aria, Autocomplete, Current, Orientation, Politeness, Popup, Sort
 pub use attrs::{Attrs, Availability};
 pub use change::{Change, Reason, ValueChange, ValuesChange};
 pub use controllable::{Controllable, UseControllableHandle, use_controllable};
+pub use effects::{use_effect_on_change, use_latest, use_root_effect};
 pub use element::{AnyElement, AnyElementProps};
-pub use form_reset::use_form_reset;
+pub use focus::{use_removal_focus, use_route_focus};
+pub use form_events::{use_form_event, use_form_reset};
 pub use id::{Id, use_id};
-pub use latest::use_latest;
 pub use layer::use_layer;
 pub use media::{use_media_query, use_reduced_motion};
 pub use navigation::use_navigation;
-pub use presence::{Presence, Transition};
-pub use removal_focus::use_removal_focus;
+pub use presence::{Presence, Transition, UsePresenceHandle, use_last_shown, use_presence};
 pub use render::{Part, Render};
+pub use reveal::{reveal, use_reveal};
 pub use role::Role;
-pub use route_focus::use_route_focus;
 pub use selection::{Selection, SelectionProps, use_is_selected, use_selection};
+pub use translatable::translatable;
 pub use value::{UnknownValue, Value, ValueProp};
 
 #[doc(hidden)]

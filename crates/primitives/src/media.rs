@@ -1,10 +1,9 @@
-use gloo::events::EventListener;
 use yew::prelude::*;
 
 use crate::dom;
 
 /// Whether a media query holds, rendering again when that changes. It is `false` on a server and for
-/// the first render, so that hydration agrees, and is right before the first paint.
+/// the first render, so that hydration agrees, and is right from the second.
 ///
 /// ```
 /// use bowyer_primitives::use_media_query;
@@ -16,6 +15,7 @@ use crate::dom;
 ///     html! { if is_narrow { { "Acme" } } else { { "Acme Archery Supplies" } } }
 /// }
 /// ```
+// The hook of this name in yew-hooks never removes its listener.
 #[hook]
 pub fn use_media_query(query: &'static str) -> bool {
     let holds = use_state_eq(|| false);
@@ -23,7 +23,7 @@ pub fn use_media_query(query: &'static str) -> bool {
         let listener = dom::media(query).map(|media| {
             let (holds, watched) = (holds.clone(), media.clone());
             holds.set(media.matches());
-            EventListener::new(&media, "change", move |_| holds.set(watched.matches()))
+            dom::Listener::new(&media, &["change"], move |_| holds.set(watched.matches()))
         });
         move || drop(listener)
     });

@@ -1,12 +1,9 @@
 use std::rc::Rc;
 
-use js_sys::{Array, Promise};
-use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Element;
-use yew::Callback;
+use yew::prelude::*;
 
-use crate::Attrs;
+use crate::{Attrs, dom};
 
 /// Whether showing and hiding wait for CSS.
 ///
@@ -22,7 +19,7 @@ impl Transition {
 
     /// The element has `data-entering` or `data-leaving` until its CSS animations and
     /// transitions end, and is hidden only then.
-    pub const CSS: Self = Self(Some(after_animations));
+    pub const CSS: Self = Self(Some(dom::after_animations));
 }
 
 impl PartialEq for Transition {
@@ -33,7 +30,8 @@ impl PartialEq for Transition {
 
 /// Keeps an element on the page while it animates out.
 ///
-/// Call [`show`](Self::show) before each render and [`rendered`](Self::rendered) after it.
+/// In a function component, call [`use_presence`]. Elsewhere, call [`show`](Self::show) before
+/// each render and [`rendered`](Self::rendered) after it.
 #[derive(Debug, Default)]
 pub struct Presence {
     shown: bool,
@@ -87,36 +85,72 @@ impl Presence {
     }
 }
 
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(extends = Element)]
-    type Animated;
-    type Animation;
-    type Effect;
-    type Timing;
-
-    #[wasm_bindgen(method, js_name = getAnimations)]
-    fn animations(this: &Animated) -> Array;
-    #[wasm_bindgen(method, getter)]
-    fn finished(this: &Animation) -> Promise;
-    #[wasm_bindgen(method, getter)]
-    fn effect(this: &Animation) -> Effect;
-    #[wasm_bindgen(method, js_name = getComputedTiming)]
-    fn timing(this: &Effect) -> Timing;
-    #[wasm_bindgen(method, getter = endTime)]
-    fn end_time(this: &Timing) -> Option<f64>;
+/// What [`use_presence`] returns.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct UsePresenceHandle {
+    /// For the element: `data-entering` or `data-leaving` while it moves, and `inert` once it is not shown.
+    pub attrs: Attrs,
+    /// Whether it is shown or still leaving, and so must be rendered.
+    pub is_present: bool,
 }
 
-fn after_animations(element: &Element, done: Callback<()>) {
-    let animations = element.unchecked_ref::<Animated>().animations();
-    let endings: Array = animations
-        .iter()
-        .map(Animation::unchecked_from_js)
-        .filter(|animation| animation.effect().timing().end_time().is_some_and(f64::is_finite))
-        .map(|animation| animation.finished())
-        .collect();
-    spawn_local(async move {
-        let _ = JsFuture::from(Promise::all_settled(&endings)).await;
-        done.emit(());
+/// Keeps an element rendered until the CSS animations that take it away have ended.
+///
+/// ```
+/// use bowyer_primitives::{AnyElement, use_last_shown, use_presence};
+/// use yew::prelude::*;
+///
+/// #[derive(PartialEq, Properties)]
+/// struct Props { message: Option<AttrValue> }
+///
+/// #[component]
+/// fn Banner(props: &Props) -> Html {
+///     let (node, shown) = (use_node_ref(), props.message.is_some());
+///     let presence = use_presence(&node, shown);
+///     let message = use_last_shown(shown, props.message.clone());
+///     html! {
+///         if presence.is_present {
+///             <AnyElement class="banner" attrs={presence.attrs} node_ref={node}>{ message }</AnyElement>
+///         }
+///     }
+/// }
+/// ```
+#[hook]
+pub fn use_presence(node: &NodeRef, shown: bool) -> UsePresenceHandle {
+    use_presence_around(node, shown, |_, _| ())
+}
+
+/// `prepare` runs after each render, before the animations are waited for. It is given the element
+/// and whether that is present.
+#[hook]
+pub(crate) fn use_presence_around<F>(node: &NodeRef, shown: bool, prepare: F) -> UsePresenceHandle
+where
+    F: FnOnce(&Element, bool) + 'static,
+{
+    let (presence, rerender) = (use_mut_ref(|| Presence::new(shown)), use_force_update());
+    presence.borrow_mut().show(shown, Transition::CSS);
+    let (attrs, is_present) = (presence.borrow().attrs(), presence.borrow().is_present());
+    let node = node.clone();
+    use_effect(move || {
+        if let Some(element) = node.cast() {
+            prepare(&element, is_present);
+            presence.borrow_mut().rendered(&element, (move |()| rerender.force_update()).into());
+        }
     });
+    UsePresenceHandle { attrs: attrs.flag("inert", is_present && !shown), is_present }
+}
+
+/// `content` while `shown`, and afterwards what it was when last shown. So what animates out keeps
+/// its look, though the state that it was made from has gone.
+#[hook]
+pub fn use_last_shown<T>(shown: bool, content: T) -> T
+where
+    T: Clone + 'static,
+{
+    let last = use_mut_ref(|| content.clone());
+    if shown {
+        last.replace(content);
+    }
+    last.borrow().clone()
 }

@@ -11,9 +11,10 @@ use crate::address::{Address, BACKGROUND, DIRECTION};
 use crate::channel::{self, Message};
 use crate::docs::DocsPage;
 use crate::gallery::RootProps;
-use crate::shell::Shortcut;
+use crate::shortcut::Shortcut;
 use crate::target::{Resolved, Target};
 use crate::widgets::{Notices, PageView};
+use crate::window::use_window_event;
 
 /// The address that the shell asks for, or without a shell the URL's.
 #[hook]
@@ -44,10 +45,10 @@ fn use_forwarding() {
             message.send();
         }
     };
-    crate::shell::use_window_event("click", move |click: &MouseEvent| {
+    use_window_event(&["click"], move |click: &MouseEvent| {
         forward(click, Address::clicked(click).map(|next| Message::Followed(next.href())));
     });
-    crate::shell::use_window_event("keydown", move |key: &KeyboardEvent| {
+    use_window_event(&["keydown"], move |key: &KeyboardEvent| {
         forward(key, Shortcut::of(key).map(Message::Pressed));
     });
     use_event_with_window("pagehide", |_: Event| Message::Left.send());

@@ -6,7 +6,7 @@ use std::fmt::Debug;
 use wasm_bindgen::JsCast;
 use web_sys::{CustomEvent, CustomEventInit, Element, Event};
 
-use crate::shell::Shortcut;
+use crate::shortcut::Shortcut;
 
 /// The attribute that holds the canvas's address.
 pub(crate) const ADDRESS: &str = "data-bws-address";

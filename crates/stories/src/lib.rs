@@ -31,17 +31,21 @@ mod channel;
 mod docs;
 mod gallery;
 mod page;
+mod reference;
 mod shell;
+mod shortcut;
+mod start;
 mod story;
 mod target;
 mod widgets;
+mod window;
 
 pub use args::Args;
 pub use bowyer::tokens::Color;
 pub use channel::log;
-pub use docs::{Api, Docs, Guide};
 pub use gallery::Gallery;
 pub use page::{Page, PageProps};
+pub use reference::{Api, Docs, Guide};
 pub use story::Story;
 pub use widgets::{Code, CodeBlock, CodeBlockProps, ColorInput, ColorInputProps};
 
@@ -76,7 +80,7 @@ pub use bowyer_stories_macros::guide;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::args::{Arg, Control, Kind};
-    pub use crate::docs::{PartInfo, PropInfo, api, guide};
+    pub use crate::reference::{PartInfo, PropInfo, api, guide};
     pub use crate::story::{Definition, StoryProps, view};
 }
 

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use yew::virtual_dom::{self, ListenerKind};
 
 use super::Attrs;
+use crate::dom;
 
 #[derive(Clone)]
 pub(super) struct Listener {
@@ -16,6 +17,8 @@ pub(super) struct Listener {
     /// Whether a prevented default skips it.
     pub(super) yields: bool,
     callback: Rc<dyn AnyCallback>,
+    /// Its element, if it ignores what happens in a layer inside that.
+    pub(super) pressable: Option<NodeRef>,
 }
 
 impl Listener {
@@ -40,7 +43,9 @@ impl virtual_dom::Listener for Listener {
     }
 
     fn handle(&self, event: Event) {
-        if !(self.yields && event.default_prevented()) {
+        let element = self.pressable.as_ref().and_then(NodeRef::cast);
+        let is_foreign = element.is_some_and(|element| dom::is_from_layer_within(&element, &event));
+        if !(is_foreign || self.yields && event.default_prevented()) {
             self.callback.call(event);
         }
     }
@@ -76,7 +81,8 @@ impl Attrs {
         kind: fn(&'static str) -> ListenerKind,
         callback: Callback<E>,
     ) -> Self {
-        self.listeners.push(Listener { name, kind, yields: false, callback: Rc::new(callback) });
+        let callback = Rc::new(callback);
+        self.listeners.push(Listener { name, kind, yields: false, callback, pressable: None });
         self
     }
 }

@@ -111,7 +111,10 @@ impl Attrs {
     /// The same for an element that you have begun, such as a `<textarea>` with its starting text.
     /// Its own attributes are replaced.
     pub fn onto(self, mut element: VTag, node_ref: NodeRef, children: Html) -> Html {
-        let Self { attributes, listeners, .. } = self.fit_to(element.tag());
+        let Self { attributes, mut listeners, press } = self.fit_to(element.tag());
+        for listener in listeners.iter_mut().filter(|_| press.is_some()) {
+            listener.pressable = Some(node_ref.clone());
+        }
         element.node_ref = node_ref;
         let attributes = attributes
             .into_iter()

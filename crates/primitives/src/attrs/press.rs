@@ -22,7 +22,7 @@ impl Attrs {
     ///
     /// A `<button>` gets `type="button"`. Another element gets a role, a `tabindex`, and clicks
     /// from Enter and Space. While disabled it has `aria-disabled` and `data-disabled`, no
-    /// `href`, and no click listener runs.
+    /// `href`, and no click listener runs. Its listeners ignore a dialog or a popover inside it.
     pub fn pressable(mut self, availability: Availability) -> Self {
         self.press = Some(availability);
         self

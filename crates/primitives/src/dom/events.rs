@@ -1,7 +1,30 @@
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, EventInit, KeyboardEvent};
 
-use super::{closest, is_rtl, matches};
+use super::style::is_rtl;
+use super::tree::{closest, contains, matches, parent};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["EventTarget", "prototype", "dispatchEvent"], js_name = call)]
+    fn dispatch(element: &Element, event: &Event);
+}
+
+/// Sends an event that bubbles, out of shadow roots too.
+#[doc(hidden)]
+pub fn send(element: &Element, kind: &str) {
+    let init = EventInit::new();
+    init.set_bubbles(true);
+    init.set_composed(true);
+    if let Ok(event) = Event::new_with_event_init_dict(kind, &init) {
+        dispatch(element, &event);
+    }
+}
+
+/// The element that an event happened on, even in a shadow root that the listener is outside.
+pub fn origin(event: &Event) -> Option<Element> {
+    event.composed_path().get(0).dyn_into().ok().or_else(|| target(event))
+}
 
 /// The element that an event happened on.
 pub fn target(event: &Event) -> Option<Element> {
@@ -37,4 +60,18 @@ pub fn arrow_is_forward(key: &str, element: &Element) -> Option<bool> {
 #[doc(hidden)]
 pub fn is_real_movement(movement: &web_sys::PointerEvent) -> bool {
     movement.pointer_type() != "touch" && (movement.movement_x() != 0 || movement.movement_y() != 0)
+}
+
+/// A click in a layer or a list would go on to activate a label, a link or a button around it.
+pub(crate) fn contain_click(widget: &Element, click: &Event) {
+    const ACTS_ON_CLICK: &str = "a[href], label, summary, input, select, textarea, audio, video, button:not([type=button]), [popovertarget], [commandfor]";
+    let is_in_control = parent(widget)
+        .is_some_and(|parent| closest(&parent, "a[href], label, summary, button").is_some());
+    let has_own_action = || {
+        let nearest = origin(click).and_then(|origin| closest(&origin, ACTS_ON_CLICK));
+        nearest.is_some_and(|nearest| contains(widget, &nearest))
+    };
+    if is_in_control && !has_own_action() {
+        click.prevent_default();
+    }
 }

@@ -1,19 +1,31 @@
 use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, FocusOptions, HtmlElement};
+use web_sys::{Document, Element, FocusOptions, HtmlElement, Node};
 
-use super::{find_all, is_visible, matches, set_attribute};
+use super::forms::form_of;
+use super::page::document;
+use super::style::{computed_style, is_visible};
+use super::tree::{closest, contains, find_in, matches, root, set_attribute, shadow_root};
 
-const FOCUSABLE: &str = "a[href], button, input, select, textarea, summary, iframe, audio[controls], video[controls], [tabindex], [contenteditable]";
+const FOCUSABLE: &str = "a[href], button, input, select, textarea, summary, iframe, audio[controls], video[controls], [tabindex], [contenteditable]:not([contenteditable=false])";
+
+fn focused_in(root: &Node) -> Option<Element> {
+    root.unchecked_ref::<Document>().active_element().filter(|active| !matches(active, "body"))
+}
 
 /// The focused element of the document or shadow root that holds `near`. The body does not count.
 pub fn focused(near: &Element) -> Option<Element> {
-    let active = near.get_root_node().unchecked_into::<Document>().active_element()?;
-    (active.tag_name() != "BODY").then_some(active)
+    focused_in(&root(near))
+}
+
+/// The element that has focus, in whichever shadow root. The body does not count.
+pub fn active() -> Option<Element> {
+    let outermost = focused_in(&document()?.into());
+    std::iter::successors(outermost, |host| focused_in(&shadow_root(host)?)).last()
 }
 
 /// Whether focus is on an element or inside it.
 pub fn has_focus_within(element: &Element) -> bool {
-    focused(element).is_some_and(|active| element.contains(Some(&active)))
+    focused(element).or_else(active).is_some_and(|focused| contains(element, &focused))
 }
 
 /// Focuses an element without scrolling.
@@ -25,15 +37,63 @@ pub fn focus(element: &Element) {
 
 /// Focuses an element, first making it able to take focus if it is not, as a heading is not.
 pub fn focus_any(element: &Element) {
-    if !matches(element, FOCUSABLE) {
-        set_attribute(element, "tabindex", Some("-1"));
-    }
     focus(element);
+    // A box that scrolls takes focus as it is, and this attribute would take it out of the tab order.
+    if focused(element).as_ref() != Some(element) && !matches(element, FOCUSABLE) {
+        set_attribute(element, "tabindex", Some("-1"));
+        focus(element);
+    }
 }
 
-/// The descendants that the Tab key stops at, in the DOM's order.
+/// Whether someone can use an element: it is drawn, and neither disabled nor inert.
+#[doc(hidden)]
+pub fn is_usable(element: &Element) -> bool {
+    // A modal dialog escapes the inertness of what is around it.
+    let is_inert =
+        closest(element, "[inert], dialog:modal").is_some_and(|own| matches(&own, "[inert]"));
+    !is_inert && !matches(element, ":disabled") && is_visible(element)
+}
+
+/// Whether keys go into an element as text.
+#[doc(hidden)]
+pub fn is_text_field(element: &Element) -> bool {
+    matches(element, ":read-write")
+}
+
+/// The descendants that the Tab key stops at, in the DOM's order, with those in open shadow roots.
+///
+/// Use it to choose where focus starts. Only the browser knows the whole tab order.
 pub fn tabbable(parent: &Element) -> impl DoubleEndedIterator<Item = Element> + use<> {
-    find_all(parent, FOCUSABLE).filter(|element| {
-        !matches(element, ":disabled, [tabindex^='-'], [inert], [inert] *") && is_visible(element)
-    })
+    descendants(parent).filter(is_tab_stop)
+}
+
+/// Every element under a node, with the content of each open shadow root after its host.
+pub(crate) fn descendants(parent: &Node) -> Box<dyn DoubleEndedIterator<Item = Element>> {
+    Box::new(find_in(parent, "*").flat_map(|element| {
+        let inside = shadow_root(&element).map(|root| descendants(&root));
+        std::iter::once(element).chain(inside.into_iter().flatten())
+    }))
+}
+
+pub(crate) fn is_tab_stop(element: &Element) -> bool {
+    match matches(element, FOCUSABLE) {
+        true => {
+            !matches(element, "[tabindex^='-']") && is_usable(element) && !is_passed_radio(element)
+        }
+        false => scrolls(element) && is_usable(element) && tabbable(element).next().is_none(),
+    }
+}
+
+/// Tab stops only at the checked radio of a group that has one.
+fn is_passed_radio(element: &Element) -> bool {
+    let group = |radio: &Element| (radio.get_attribute("name"), form_of(radio));
+    matches(element, "[type=radio][name]:not(:checked)")
+        && find_in(&root(element), "[type=radio]:checked")
+            .any(|other| group(&other) == group(element))
+}
+
+fn scrolls(element: &Element) -> bool {
+    let allows = |axis: &str| matches!(computed_style(element, axis).as_str(), "auto" | "scroll");
+    element.scroll_height() > element.client_height() && allows("overflow-y")
+        || element.scroll_width() > element.client_width() && allows("overflow-x")
 }

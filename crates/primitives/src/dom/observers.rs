@@ -1,7 +1,7 @@
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Element, MutationObserver, MutationObserverInit, MutationRecord, ResizeObserver,
+    Element, MutationObserver, MutationObserverInit, MutationRecord, Node, ResizeObserver,
     ResizeObserverBoxOptions, ResizeObserverOptions,
 };
 
@@ -69,11 +69,24 @@ impl MutationWatcher {
 
     /// Watches the text and the children of an element and of all inside it.
     pub fn watch_text(&self, element: &Element) {
-        let options = MutationObserverInit::new();
+        self.watch_content(element, &[]);
+    }
+
+    /// The same, and these attributes too.
+    pub fn watch_content(&self, element: &Element, attributes: &[&str]) {
+        let options = options(attributes);
         options.set_character_data(true);
         options.set_child_list(true);
         options.set_subtree(true);
         let _ = self.observer.observe_with_options(element, &options);
+    }
+
+    /// Watches every attribute and the children of one node.
+    pub(super) fn watch_node(&self, node: &Node) {
+        let options = MutationObserverInit::new();
+        options.set_attributes(true);
+        options.set_child_list(true);
+        let _ = self.observer.observe_with_options(node, &options);
     }
 
     /// Takes the changes that the callback has not been given yet.

@@ -1,19 +1,21 @@
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::matches;
+use super::tree::matches;
+
+const UNSPOKEN: &str = "[hidden], [aria-hidden=true], [role=treeitem], script, dialog, [popover]";
+/// A page's translation is in `<font>` elements.
+const WITHIN_WORDS: &str = "b, em, i, mark, strong, u, font, bw-text";
 
 /// An item's `data-label` or `aria-label`, or else its text without what is hidden from screen readers.
 pub fn label_of(item: &Element) -> String {
     fn gather(node: &web_sys::Node, text: &mut String) {
         for child in std::iter::successors(node.first_child(), web_sys::Node::next_sibling) {
             match child.dyn_ref::<Element>() {
-                Some(hidden)
-                    if matches(hidden, "[hidden], [aria-hidden=true], [role=treeitem], script") => {
-                }
+                Some(hidden) if matches(hidden, UNSPOKEN) => {}
                 Some(element) => {
                     // The parts of a label are mostly boxes of their own, unlike marks within a word.
-                    let gap = if matches(element, "b, em, i, mark, strong, u") { "" } else { " " };
+                    let gap = if matches(element, WITHIN_WORDS) { "" } else { " " };
                     text.push_str(gap);
                     gather(element, text);
                     text.push_str(gap);

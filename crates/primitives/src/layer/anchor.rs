@@ -1,16 +1,23 @@
 //! Ties a layer to its trigger.
 
-use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::placement::{Extents, Placement};
 use crate::Id;
-use crate::dom::{self, ResizeWatcher};
+use crate::dom::{self, Listener, MutationWatcher, ResizeWatcher};
 
-pub(super) enum Anchor {
-    Css { trigger: Element, name: String },
-    Measured { _sizes: ResizeWatcher, _moves: Option<[EventListener; 2]> },
+pub(super) struct Anchor {
+    trigger: Element,
+    placement: Placement,
+    method: Method,
+    /// Yew writes a `style` of the app's over all that is set here.
+    styles: MutationWatcher,
+}
+
+enum Method {
+    Css { name: String },
+    Measured { _sizes: ResizeWatcher, _moves: Vec<Listener> },
 }
 
 const MEASURED: &str = "data-bw-measured";
@@ -28,38 +35,56 @@ impl Anchor {
     }
 
     pub(super) fn tie(layer: &Element, trigger: &Element, placement: Placement) -> Self {
-        if !layer.has_attribute(MEASURED) {
-            let name = format!("--{}", Id::unique());
-            set_anchor_name(trigger, &name, true);
-            dom::set_style(layer, "position-anchor", &name);
-            return Self::Css { trigger: trigger.clone(), name };
-        }
-        let (own, tied) = (layer.clone(), trigger.clone());
-        let update = move || place(&own, &tied, placement);
+        let name = (!layer.has_attribute(MEASURED)).then(|| format!("--{}", Id::unique()));
+        let (own, tied, named) = (layer.clone(), trigger.clone(), name.clone());
+        let update = move || match &named {
+            Some(name) => link(&own, &tied, name),
+            None => place(&own, &tied, placement),
+        };
         update();
-        let sizes = ResizeWatcher::new(update.clone());
-        [layer, trigger].into_iter().for_each(|element| sizes.watch(element));
-        let moves = web_sys::window().map(|window| {
-            ["scroll", "resize"].map(|kind| {
+        let rewrite = update.clone();
+        let styles = MutationWatcher::new(move |_| rewrite());
+        [layer, trigger].into_iter().for_each(|element| styles.watch(element, &["style"]));
+        let method = name.map(|name| Method::Css { name }).unwrap_or_else(|| {
+            let sizes = ResizeWatcher::new(update.clone());
+            [layer, trigger].into_iter().for_each(|element| sizes.watch(element));
+            let listen = |root: web_sys::Node| {
                 let update = update.clone();
-                EventListener::new_with_options(
-                    &window,
-                    kind,
-                    EventListenerOptions::run_in_capture_phase(),
-                    move |_| update(),
-                )
-            })
+                Listener::capturing(&root, &["scroll"], move |_| update())
+            };
+            let mut moves = Vec::from_iter(dom::roots(trigger).map(listen));
+            moves.push(Listener::first(&["resize"], move |_| update()));
+            Method::Measured { _sizes: sizes, _moves: moves }
         });
-        Self::Measured { _sizes: sizes, _moves: moves }
+        Self { trigger: trigger.clone(), placement, method, styles }
+    }
+
+    pub(super) fn is_for(&self, trigger: &Element, placement: Placement) -> bool {
+        self.trigger == *trigger && self.placement == placement
     }
 }
 
 impl Drop for Anchor {
     fn drop(&mut self) {
-        if let Self::Css { trigger, name } = self {
-            set_anchor_name(trigger, name, false);
+        self.styles.clear();
+        if let Method::Css { name } = &self.method {
+            set_anchor_name(&self.trigger, name, false);
         }
     }
+}
+
+/// Writes only what differs, since each write is watched.
+fn set_style(element: &Element, property: &str, value: &str) {
+    if dom::inline_style(element, property) != value {
+        dom::set_style(element, property, value);
+    }
+}
+
+fn link(layer: &Element, trigger: &Element, name: &str) {
+    if !dom::inline_style(trigger, "anchor-name").split(", ").any(|own| own == name) {
+        set_anchor_name(trigger, name, true);
+    }
+    set_style(layer, "position-anchor", name);
 }
 
 /// A button can anchor a tooltip and a menu at once, so its names are a list.
@@ -74,11 +99,9 @@ fn set_anchor_name(trigger: &Element, name: &str, present: bool) {
 }
 
 fn place(layer: &Element, trigger: &Element, placement: Placement) {
-    let Some(page) = dom::document().and_then(|document| document.document_element()) else {
-        return;
-    };
+    let Some(page) = dom::page() else { return };
     let (area, own) = (trigger.get_bounding_client_rect(), layer.unchecked_ref::<HtmlElement>());
-    dom::set_style(layer, "--_trigger-width", &dom::px(area.width()));
+    set_style(layer, "--_trigger-width", &dom::px(area.width()));
     let axes = [
         Extents {
             trigger: (area.left(), area.width()),
@@ -92,5 +115,9 @@ fn place(layer: &Element, trigger: &Element, placement: Placement) {
         },
     ];
     let [left, top] = placement.locate(axes, dom::is_rtl(layer));
-    dom::set_style(layer, "inset", &[&dom::px(top), " auto auto ", &dom::px(left)].concat());
+    // Whole pixels, which the browser gives back as they were written.
+    for (side, length) in [("left", left), ("top", top)] {
+        set_style(layer, side, &dom::px(length.round()));
+    }
+    ["right", "bottom"].into_iter().for_each(|side| set_style(layer, side, "auto"));
 }

@@ -1,160 +1,143 @@
 //! The one set of listeners that decides which layer a key, a press or a move of focus dismisses.
 
-use std::cell::Cell;
-use std::rc::Rc;
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
 
-use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::stack::{Entry, entries, top_modal};
-use super::{LayerKind, modal};
-use crate::{Reason, dom};
+use super::entry::Entry;
+use super::options::LayerKind;
+use super::{stack, tab_loop};
+use crate::dom::{self, Listener};
+use crate::{Reason, focus};
 
 thread_local! {
-    static IS_PRESSED: Cell<bool> = const { Cell::new(false) };
-    static CLICK_GUARD: Cell<Option<([EventListener; 2], Timeout)>> = const { Cell::new(None) };
+    static SHARED: RefCell<Weak<Dismissal>> = const { RefCell::new(Weak::new()) };
+    static CLICK_GUARD: Cell<Option<(Listener, Timeout)>> = const { Cell::new(None) };
 }
 
-impl Entry {
-    fn holds(&self, event: &Event) -> bool {
-        let path = event.composed_path();
-        let on_backdrop = self.kind == LayerKind::Modal
-            && path.index_of(&self.element, 0) == 0
-            && is_beside(&self.element, event);
-        !on_backdrop
-            && (path.includes(&self.element, 0)
-                || self.trigger.as_ref().is_some_and(|trigger| path.includes(trigger, 0)))
+/// Listens for as long as any layer holds it.
+pub(super) struct Dismissal {
+    _listeners: [Listener; 2],
+    _focus: Rc<dyn Fn(bool)>,
+}
+
+impl Dismissal {
+    pub(super) fn shared() -> Rc<Self> {
+        let shared = SHARED.with_borrow(Weak::upgrade).unwrap_or_else(|| {
+            dom::track_presses();
+            let listeners = [
+                // Keys come last, so that a control which uses Escape itself can keep it.
+                Listener::last(&["keydown"], |key| key_down(key.unchecked_ref())),
+                Listener::first(&["pointerdown", "pointerup", "pointercancel"], |event| {
+                    press(event.unchecked_ref())
+                }),
+            ];
+            Rc::new(Self { _listeners: listeners, _focus: focus::watch(focus_changed) })
+        });
+        SHARED.set(Rc::downgrade(&shared));
+        shared
     }
 }
 
-pub(super) fn listen() -> Option<[EventListener; 6]> {
-    let window = web_sys::window()?;
-    IS_PRESSED.set(false);
-    Some(["keydown", "focusin", "blur", "pointerdown", "pointerup", "pointercancel"].map(|kind| {
-        // Keys come last, so that a control which uses Escape itself can keep it.
-        let phase = if kind == "keydown" {
-            EventListenerPhase::Bubble
-        } else {
-            EventListenerPhase::Capture
-        };
-        EventListener::new_with_options(
-            &window,
-            kind,
-            EventListenerOptions { phase, passive: false },
-            move |event| match kind {
-                "keydown" => key_down(event.unchecked_ref()),
-                "focusin" => focus_in(event),
-                "blur" if dom::target(event).is_none() => dom::later(0, leave_for_frame),
-                "blur" => {}
-                _ => press(kind, event.unchecked_ref()),
-            },
-        )
-    }))
+/// Whether an element is in a layer, in its trigger, or in a popover of the app's above it.
+fn holds(entry: &Entry, element: &Element) -> bool {
+    let mut parts =
+        [entry.element.clone()].into_iter().chain(entry.trigger()).chain(entry.popovers_above());
+    parts.any(|part| dom::contains(&part, element))
 }
 
 fn key_down(key: &KeyboardEvent) {
-    // A press that opened the system's menu never ends.
-    IS_PRESSED.set(false);
-    let Some(top) = entries().pop() else { return };
+    // Autofill sends a plain event of this name.
+    if !key.has_type::<KeyboardEvent>() || key.default_prevented() {
+        return;
+    }
     match key.key().as_str() {
-        "Escape" if !key.default_prevented() => {
-            // Otherwise the browser would close the dialog beneath as well.
-            key.prevent_default();
-            if !dom::is_composing(key) && !key.repeat() {
-                top.ondismiss.emit(Reason::Escape);
+        "Escape" => escape(key),
+        "Tab" if !key.ctrl_key() && !key.meta_key() => {
+            if let Some(modal) = stack::in_use().iter().find(|entry| entry.is_modal()) {
+                tab_loop::guard(&modal.element, key);
             }
-        }
-        "Tab" if !key.default_prevented() => {
-            top_modal().iter().for_each(|dialog| modal::wrap_tab(dialog, key));
         }
         _ => {}
     }
 }
 
-/// The layers above the topmost modal one, from the top down.
-fn popups() -> impl Iterator<Item = Rc<Entry>> {
-    entries().into_iter().rev().take_while(|entry| entry.kind != LayerKind::Modal)
-}
-
-fn popups_outside(event: &Event) -> Vec<Rc<Entry>> {
-    popups().filter(|entry| !entry.holds(event)).collect()
-}
-
-fn focus_in(event: &Event) {
-    let path = event.composed_path();
-    entries()
-        .iter()
-        .filter(|entry| path.includes(&entry.element, 0))
-        .for_each(|entry| entry.has_held_focus.set(true));
-    // A press moves focus as it begins, and counts only when it ends.
-    if !IS_PRESSED.get() {
-        let left = popups_outside(event).into_iter().filter(|entry| entry.kind == LayerKind::Popup);
-        left.for_each(|entry| entry.ondismiss.emit(Reason::Focus));
-    }
-}
-
-/// A press in a frame reaches this page only as the window's loss of focus.
-fn leave_for_frame() {
-    for entry in popups() {
-        let frame = dom::focused(&entry.element).filter(|focused| dom::matches(focused, "iframe"));
-        if frame.is_some_and(|frame| !entry.element.contains(Some(&frame))) {
-            entry.ondismiss.emit(Reason::Focus);
+fn escape(key: &KeyboardEvent) {
+    let is_in_picker =
+        dom::active().is_some_and(|focused| dom::closest(&focused, "select:open").is_some());
+    let top = stack::in_use().into_iter().next();
+    if let Some(top) = top.filter(|top| !is_in_picker && top.popovers_above().is_empty()) {
+        // Otherwise the browser would close the dialog beneath as well.
+        key.prevent_default();
+        if !dom::is_composing(key) && !key.repeat() {
+            top.dismiss(Reason::Escape);
         }
     }
 }
 
-fn press(kind: &str, event: &PointerEvent) {
-    IS_PRESSED.set(kind == "pointerdown");
-    let all = entries();
-    let mut outside = popups_outside(event);
-    // A press on the backdrop closes a dialog only if no popup is open above it.
-    let top = all.iter().rev().find(|entry| entry.kind != LayerKind::Hint);
-    outside.extend(
-        top.filter(|top| top.kind == LayerKind::Modal && !top.holds(event) && event.button() == 0)
-            .cloned(),
-    );
+fn focus_changed(has_moved: bool) {
+    let Some(focused) = dom::active().filter(|_| has_moved) else { return };
+    for entry in stack::entries().iter().filter(|entry| dom::contains(&entry.element, &focused)) {
+        entry.has_held_focus.set(true);
+    }
+    // A press moves focus as it begins, and counts only when it ends.
+    if !dom::is_pressed() {
+        let popups = stack::in_use().into_iter().filter(|entry| entry.kind == LayerKind::Popup);
+        popups
+            .filter(|entry| !holds(entry, &focused))
+            .for_each(|entry| entry.dismiss(Reason::Focus));
+    }
+}
 
-    let began_outside = |entry: &Rc<Entry>| entry.press_began_outside.get();
-    let dismissed =
-        Vec::from_iter(outside.iter().filter(|entry| kind == "pointerup" && began_outside(entry)));
-    for entry in &all {
-        entry
-            .press_began_outside
-            .set(kind == "pointerdown" && outside.iter().any(|other| Rc::ptr_eq(other, entry)));
+fn press(event: &PointerEvent) {
+    let (kind, layers) = (event.type_(), stack::in_use());
+    let Some(origin) = dom::origin(event) else { return };
+    let top = layers.iter().find(|entry| entry.kind != LayerKind::Hint);
+    let is_outside = |entry: &Rc<Entry>| match entry.is_modal() {
+        // A press on the backdrop closes a dialog only if no popup is open above it.
+        true => {
+            top.is_some_and(|top| Rc::ptr_eq(top, entry))
+                && event.button() == 0
+                && origin == entry.element
+                && is_beside(&origin, event)
+                && entry.popovers_above().is_empty()
+        }
+        false => !holds(entry, &origin),
+    };
+    let mut dismissed = Vec::new();
+    for entry in &layers {
+        let is_outside = is_outside(entry);
+        let began_outside = entry.press_began_outside.replace(is_outside && kind == "pointerdown");
+        if began_outside && is_outside && kind == "pointerup" {
+            dismissed.push(entry);
+        }
     }
     let is_inside_another =
-        all.iter().any(|entry| entry.kind == LayerKind::Popup && entry.holds(event));
+        || layers.iter().any(|entry| entry.kind == LayerKind::Popup && holds(entry, &origin));
     if event.pointer_type() == "touch"
-        && !is_inside_another
         && dismissed.iter().any(|entry| entry.kind != LayerKind::Hint)
+        && !is_inside_another()
     {
         swallow_the_click();
     }
-    dismissed.into_iter().for_each(|entry| entry.ondismiss.emit(Reason::Outside));
+    dismissed.into_iter().for_each(|entry| entry.dismiss(Reason::Outside));
 }
 
 /// A tap sends its click after the finger has lifted, to whatever is there by then.
 fn swallow_the_click() {
-    let Some(window) = web_sys::window() else { return };
-    let listeners = ["mousedown", "click"].map(|kind| {
-        EventListener::new_with_options(
-            &window,
-            kind,
-            EventListenerOptions { phase: EventListenerPhase::Capture, passive: false },
-            move |event| {
-                event.prevent_default();
-                event.stop_propagation();
-                if kind == "click" {
-                    CLICK_GUARD.take();
-                }
-            },
-        )
+    let listener = Listener::first(&["mousedown", "click"], |event| {
+        event.prevent_default();
+        event.stop_propagation();
+        if event.type_() == "click" {
+            CLICK_GUARD.take();
+        }
     });
     let expiry = Timeout::new(400, || drop(CLICK_GUARD.take()));
-    CLICK_GUARD.set(Some((listeners, expiry)));
+    CLICK_GUARD.set(Some((listener, expiry)));
 }
 
 /// A dialog's backdrop is a part of the dialog, so only the place tells a press on it.

@@ -1,152 +1,161 @@
-//! The layers that are open, and where each gives focus back to.
+//! The layers that should be open, in the order of the top layer.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use gloo::events::EventListener;
 use web_sys::Element;
-use yew::prelude::*;
 
-use super::{LayerKind, LayerOptions, dismissal};
-use crate::navigation::ANY_CONTAINER;
-use crate::{Reason, dom};
-
-type OnModal = dyn Fn(Option<Element>);
-
-#[derive(Default)]
-struct Stack {
-    entries: RefCell<Vec<Rc<Entry>>>,
-    listeners: RefCell<Option<[EventListener; 6]>>,
-    watchers: RefCell<Vec<Weak<OnModal>>>,
-}
+use super::entry::{Entry, Phase};
+use super::options::LayerKind;
+use super::scroll_lock::ScrollLock;
+use super::surroundings;
+use crate::dom::{self, Listener};
+use crate::{Reason, focus};
 
 thread_local! {
-    static STACK: Stack = Stack::default();
-}
-
-pub(super) struct Entry {
-    pub(super) kind: LayerKind,
-    pub(super) element: Element,
-    pub(super) trigger: Option<Element>,
-    pub(super) ondismiss: Callback<Reason>,
-    /// Where focus can go back to, best first.
-    way_back: Vec<Element>,
-    /// The widgets that those places are in, for when they have all been removed.
-    widgets: Vec<Element>,
-    /// A list whose control keeps focus has none to give back.
-    pub(super) has_held_focus: Cell<bool>,
-    pub(super) press_began_outside: Cell<bool>,
-}
-
-impl Entry {
-    pub(super) fn new(
-        element: &Element,
-        trigger: Option<Element>,
-        options: &LayerOptions,
-    ) -> Rc<Self> {
-        // Safari does not focus a clicked button, so the trigger stands in for what had focus.
-        let (focused, is_modal) = (dom::focused(element), options.kind == LayerKind::Modal);
-        let mut way_back = Vec::from_iter(
-            if is_modal { [focused, trigger.clone()] } else { [trigger.clone(), focused] }
-                .into_iter()
-                .flatten(),
-        );
-        // A menu item is gone by the time that the dialog which it opened closes.
-        let around = entries()
-            .into_iter()
-            .rev()
-            .find(|entry| way_back.iter().any(|place| entry.element.contains(Some(place))));
-        way_back.extend(around.iter().flat_map(|entry| entry.way_back.clone()));
-        Rc::new(Self {
-            kind: options.kind,
-            element: element.clone(),
-            trigger,
-            ondismiss: options.ondismiss.clone(),
-            widgets: way_back
-                .iter()
-                .filter_map(|place| dom::closest(&place.parent_element()?, ANY_CONTAINER))
-                .collect(),
-            way_back,
-            has_held_focus: is_modal.into(),
-            press_began_outside: false.into(),
-        })
-    }
-
-    pub(super) fn give_focus_back(&self) {
-        // Trying each is the one sure test of whether it is still there, visible and not inert.
-        let takes_focus = |place: &&Element| {
-            dom::focus(place);
-            dom::has_focus_within(place)
-        };
-        let last_resort = top_modal();
-        let found = self
-            .way_back
-            .iter()
-            .filter(|place| !self.element.contains(Some(place)))
-            .chain(&last_resort)
-            .find(takes_focus);
-        if found.is_none() {
-            let widgets = self.widgets.clone();
-            // By then, each widget has passed its tab stop to a neighbour of what was removed.
-            dom::later(0, move || {
-                widgets
-                    .iter()
-                    .flat_map(dom::tabbable)
-                    .take(1)
-                    .filter(|stop| dom::focused(stop).is_none())
-                    .for_each(|stop| dom::focus(&stop));
-            });
-        }
-    }
+    static ENTRIES: RefCell<Vec<Rc<Entry>>> = const { RefCell::new(Vec::new()) };
+    static SCROLL_LOCK: RefCell<Option<ScrollLock>> = const { RefCell::new(None) };
+    /// Each is told whether a modal dialog was just raised.
+    static WATCHERS: RefCell<Vec<Weak<dyn Fn(bool)>>> = const { RefCell::new(Vec::new()) };
 }
 
 pub(super) fn entries() -> Vec<Rc<Entry>> {
-    STACK.with(|stack| stack.entries.borrow().clone())
+    ENTRIES.with_borrow(Clone::clone)
 }
 
-pub(super) fn top_modal() -> Option<Element> {
-    entries()
-        .into_iter()
-        .rev()
-        .find(|entry| entry.kind == LayerKind::Modal)
-        .map(|entry| entry.element.clone())
+/// The layers that people can see and use, from the top down. Any modal dialog, ours or not, cuts
+/// off all that is outside it.
+pub(super) fn in_use() -> Vec<Rc<Entry>> {
+    let modal = dom::top_modal();
+    let is_in_use = |entry: &Rc<Entry>| {
+        entry.is(Phase::Shown)
+            && dom::is_visible(&entry.element)
+            && modal.as_ref().is_none_or(|modal| dom::contains(modal, &entry.element))
+    };
+    entries().into_iter().rev().filter(is_in_use).collect()
 }
 
 pub(super) fn push(entry: &Rc<Entry>) {
-    STACK.with(|stack| {
-        stack.entries.borrow_mut().push(entry.clone());
-        if stack.listeners.borrow().is_none() {
-            stack.listeners.replace(dismissal::listen());
-        }
-    });
-    notify(entry);
+    remove(entry);
+    ENTRIES.with_borrow_mut(|entries| entries.push(entry.clone()));
 }
 
 pub(super) fn remove(entry: &Rc<Entry>) {
-    STACK.with(|stack| {
-        stack.entries.borrow_mut().retain(|other| !Rc::ptr_eq(other, entry));
-        if stack.entries.borrow().is_empty() {
-            stack.listeners.take();
+    ENTRIES.with_borrow_mut(|entries| entries.retain(|other| !Rc::ptr_eq(other, entry)));
+}
+
+/// Brings the browser's top layer into line with the stack, after anything that may have changed either.
+pub(super) fn sync() {
+    let focused = focus::last_place();
+    for entry in entries() {
+        surroundings::prop_up(&entry.element);
+        // One that is leaving is about to be closed by its own effect.
+        if entry.is(Phase::Shown) && !entry.element.has_attribute("data-leaving") {
+            check(&entry, focused.as_ref());
+        }
+    }
+    let mut has_raised_modal = false;
+    while let Some(entry) = entries().into_iter().find(|entry| entry.can_show()) {
+        if entry.is(Phase::New) {
+            push(&entry);
+            dismiss_hints_of(&entry);
+        }
+        // It goes in at the top, so those that were above it must go in again.
+        let above = entries().into_iter().rev().take_while(|other| !Rc::ptr_eq(other, &entry));
+        above
+            .filter(|other| other.is(Phase::Shown))
+            .for_each(|other| other.interrupt(focused.as_ref()));
+        entry.show();
+        has_raised_modal |= entry.is_modal();
+    }
+
+    let is_locked = entries().iter().any(|entry| entry.is_modal() && entry.is(Phase::Shown));
+    let lock = SCROLL_LOCK.take().filter(|_| is_locked);
+    SCROLL_LOCK.set(lock.or_else(|| is_locked.then(ScrollLock::new)?));
+    let watchers = WATCHERS.with_borrow(Clone::clone);
+    watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| watcher(has_raised_modal));
+}
+
+fn check(entry: &Rc<Entry>, focused: Option<&focus::Place>) {
+    if entry.is_modal() && !entry.element.has_attribute("open") {
+        return closed_by_browser(entry);
+    }
+    if !entry.is_in_top_layer() {
+        return entry.interrupt(focused);
+    }
+    // An unseen modal dialog would leave the page inert, with nothing to close.
+    let is_unseen = entry.is_modal() && !dom::is_visible(&entry.element);
+    let is_cut_off = entry.is_blocked() || is_unseen && surroundings::is_concealed(&entry.element);
+    if !(is_cut_off || is_unseen && dom::computed_style(&entry.element, "display") == "none") {
+        return entry.follow_trigger();
+    }
+    entry.interrupt(focused);
+    if !is_cut_off {
+        entry.phase.set(Phase::Lost);
+    }
+    let entry = entry.clone();
+    dom::after_render(move || {
+        if entry.is(Phase::Interrupted) || entry.is(Phase::Lost) {
+            entry.dismiss(Reason::Removed);
         }
     });
-    notify(entry);
 }
 
-/// Calls back now, and whenever a modal dialog opens or closes, with the topmost one. All else is
-/// inert, so what must stay usable has to move into it. It watches until the result is dropped.
-pub fn watch_top_modal(callback: impl Fn(Option<Element>) + 'static) -> impl Sized + 'static {
-    let callback: Rc<OnModal> = Rc::new(callback);
-    STACK.with(|stack| {
-        stack.watchers.borrow_mut().retain(|watcher| watcher.strong_count() > 0);
-        stack.watchers.borrow_mut().push(Rc::downgrade(&callback));
+/// As by a form with `method="dialog"`, or a gesture that cannot be refused. If its owner keeps it
+/// open all the same, it is shown again.
+pub(super) fn closed_by_browser(entry: &Rc<Entry>) {
+    entry.phase.set(Phase::Lost);
+    entry.dismiss(Reason::Input);
+    let entry = entry.clone();
+    dom::after_event(move || {
+        if entry.is(Phase::Lost) {
+            entry.phase.set(Phase::Interrupted);
+            sync();
+        }
     });
-    callback(top_modal());
-    callback
 }
 
-fn notify(changed: &Entry) {
-    if changed.kind == LayerKind::Modal {
-        let watchers = STACK.with(|stack| stack.watchers.borrow().clone());
-        watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| watcher(top_modal()));
+/// A tooltip would cover what its own trigger opens.
+fn dismiss_hints_of(opening: &Entry) {
+    let Some(trigger) = opening.trigger().filter(|_| opening.kind != LayerKind::Hint) else {
+        return;
+    };
+    for hint in entries().iter().filter(|entry| entry.kind == LayerKind::Hint) {
+        if hint
+            .trigger()
+            .is_some_and(|own| dom::contains(&trigger, &own) || dom::contains(&own, &trigger))
+        {
+            hint.dismiss(Reason::Focus);
+        }
     }
+}
+
+/// Gives focus back from a layer at once, ahead of its closing. A Tab key that is being pressed then
+/// goes on from there, and a dialog that opens next returns there.
+pub fn give_focus_back(layer: &Element) {
+    if let Some(entry) = entries().iter().find(|entry| entry.element == *layer && entry.has_focus())
+    {
+        let way_back = entry.way_back.borrow().clone();
+        way_back.follow();
+    }
+}
+
+/// Calls back now, and whenever a modal dialog opens or closes, with the topmost one, ours or not.
+/// All else is inert, so what must stay usable has to move into it. It watches until the result is dropped.
+pub fn watch_top_modal(callback: impl Fn(Option<Element>) + 'static) -> impl Sized + 'static {
+    let known = RefCell::new(None);
+    let update: Rc<dyn Fn(bool)> = Rc::new(move |is_raised| {
+        let modal = dom::top_modal();
+        if known.replace(modal.clone()) != modal || is_raised {
+            callback(modal);
+        }
+    });
+    WATCHERS.with_borrow_mut(|watchers| {
+        watchers.retain(|watcher| watcher.strong_count() > 0);
+        watchers.push(Rc::downgrade(&update));
+    });
+    update(true);
+    // Others' dialogs tell of themselves only by taking focus and by closing.
+    let (on_focus, on_close) = (update.clone(), update);
+    (focus::watch(move |_| on_focus(false)), Listener::first(&["close"], move |_| on_close(false)))
 }

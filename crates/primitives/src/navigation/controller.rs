@@ -11,9 +11,10 @@ use yew::prelude::*;
 
 use super::dom_items::{self, DomItems};
 use super::{
-    FocusMode, Items, KeyOutcome, KeyPress, NavigationEvent, NavigationOptions, Navigator,
+    FocusMode, Items, KeyOutcome, KeyPress, NavigationEvent, NavigationOptions, Navigator, Start,
 };
-use crate::dom::{self, MutationWatcher, ResizeWatcher};
+use crate::dom::{self, Listener, MutationWatcher, ResizeWatcher};
+use crate::focus::{self, Rescue};
 use crate::{Id, Reason};
 
 /// The attributes that decide whether an item can be reached or is started at.
@@ -23,6 +24,7 @@ const ITEM_STATE: &[&str] = &[
     "aria-pressed",
     "aria-selected",
     "data-focusable",
+    "data-value",
     "disabled",
     "hidden",
     "inert",
@@ -40,11 +42,14 @@ pub(super) struct Controller {
     known: RefCell<DomItems>,
     /// The item that carries the marks.
     marked: RefCell<Option<Element>>,
+    /// The current item's `data-value`, where items go by that.
+    value: RefCell<Option<String>>,
     /// Stays set when the browser drops focus because its element was moved or removed.
     had_focus: Cell<bool>,
     mutations: MutationWatcher,
     /// Watches the tab stop, which CSS can hide without any mutation.
     stop_size: ResizeWatcher,
+    _guards: (Rescue, Listener),
 }
 
 impl Controller {
@@ -54,7 +59,16 @@ impl Controller {
         onevent: Callback<Event>,
     ) -> Rc<Self> {
         Rc::new_cyclic(|this: &Weak<Self>| {
-            let this = this.clone();
+            let (this, rescuer) = (this.clone(), this.clone());
+            let rescue = Rescue::new(container, move |focused| {
+                let this =
+                    rescuer.upgrade().filter(|this| this.is_roving() && !this.ignores(focused));
+                let this = this.as_ref().map(Rc::downgrade).unwrap_or_default();
+                move || this.upgrade().is_some_and(|this| this.take_focus())
+            });
+            let own = container.clone();
+            let clicks =
+                Listener::new(container, &["click"], move |click| dom::contain_click(&own, click));
             let refresh = move |records: Vec<MutationRecord>| {
                 if let Some(this) = this.upgrade() {
                     this.refresh(&records);
@@ -73,9 +87,11 @@ impl Controller {
                 onevent,
                 model: RefCell::default(),
                 marked: RefCell::default(),
+                value: RefCell::default(),
                 had_focus: Cell::default(),
                 mutations,
                 stop_size: ResizeWatcher::new(move || refresh(Vec::new())),
+                _guards: (rescue, clicks),
             }
         })
     }
@@ -120,9 +136,14 @@ impl Controller {
         self.mark(&items);
         match reason {
             Reason::Programmatic => self.show_current(),
-            Reason::Pointer if self.is_roving() => {
-                let current = self.model.borrow().current().cloned();
-                current.iter().for_each(dom::focus);
+            // A pointer that passes must not interrupt typing.
+            Reason::Pointer
+                if self.is_roving()
+                    && !dom::active().is_some_and(|own| dom::is_text_field(&own)) =>
+            {
+                if let Some(current) = self.current() {
+                    dom::focus(&current);
+                }
             }
             _ => {}
         }
@@ -134,16 +155,24 @@ impl Controller {
         if matches!(event.key().as_str(), "ArrowLeft" | "ArrowRight" | "Enter" | "Escape" | "Tab") {
             self.model.borrow_mut().end_search();
         }
-        let items = self.items();
-        let Some(target) = dom::target(event).filter(|_| !event.default_prevented()) else {
-            return;
-        };
-        let is_ours =
-            target == self.focus_holder() || self.is_roving() && items.position(&target).is_some();
-        if !is_ours || dom_items::is_ignored(items.container(), &target, &self.options.borrow()) {
-            return;
+        if !event.default_prevented() && self.owns_key(event) {
+            self.press(&KeyPress::read(event, &self.container()), || event.prevent_default());
         }
-        self.press(&KeyPress::read(event, items.container()), || event.prevent_default());
+    }
+
+    pub(super) fn owns_key(&self, event: &KeyboardEvent) -> bool {
+        dom::target(event).is_some_and(|target| {
+            let is_item = || self.is_roving() && self.items().position(&target).is_some();
+            (target == self.focus_holder() || is_item()) && !self.ignores(&target)
+        })
+    }
+
+    fn ignores(&self, element: &Element) -> bool {
+        dom_items::is_ignored(&self.container(), element, &self.options.borrow())
+    }
+
+    pub(super) fn current(&self) -> Option<Element> {
+        self.model.borrow().current().cloned()
     }
 
     pub(super) fn press(&self, key: &KeyPress, on_handled: impl FnOnce()) {
@@ -179,8 +208,7 @@ impl Controller {
             Some(next) if self.focus_holder().contains(next.dyn_ref()) => {}
             Some(_) => self.leave(),
             // Either the user left, or the item is about to be removed: wait to see which.
-            None => wasm_bindgen_futures::spawn_local(async move {
-                self.refresh(&self.mutations.take_pending());
+            None => focus::after_rescue(move || {
                 if !self.has_focus() {
                     self.leave();
                 }
@@ -198,12 +226,12 @@ impl Controller {
         } else {
             self.known.borrow().clone()
         };
-        self.catch_up(now, records);
+        self.catch_up(now);
     }
 
     pub(super) fn set_options(&self, options: NavigationOptions) {
         if self.options.replace(options) != *self.options.borrow() {
-            self.catch_up(self.read(), &[]);
+            self.catch_up(self.read());
         }
     }
 
@@ -211,23 +239,44 @@ impl Controller {
         DomItems::read(&self.container(), &self.options.borrow())
     }
 
-    fn catch_up(&self, now: DomItems, records: &[MutationRecord]) {
+    fn catch_up(&self, now: DomItems) {
         let before = self.known.replace(now.clone());
-        let was_current = self.model.borrow().current().cloned();
-        let event = self.model.borrow_mut().refresh(&before, &now);
+        let was_current = self.current();
+        let is_value_gone = !self.follow_value(&now);
+        let event = match is_value_gone && self.options.borrow().start == Start::Nothing {
+            // Enter would choose a neighbour that nobody has looked at.
+            true => Some(self.model.borrow_mut().reset(&now, &self.options.borrow())),
+            false => self.model.borrow_mut().refresh(&before, &now),
+        };
 
         let list_changed = !now.same_as(&before);
         if list_changed {
             self.clear_tab_stops(&now);
         }
         self.mark(&now);
-        if let Some(item) =
-            was_current.filter(|item| event.is_some() || was_detached(item, records))
+        // The element is still there with focus on it, but is out of reach or stands for another item.
+        if let Some(left) = was_current.filter(|item| Some(item) != self.current().as_ref())
+            && self.is_roving()
+            && dom::focused(&left).is_some_and(|focused| focused == left)
         {
-            self.rescue_focus(&item, now.container());
+            self.take_focus();
         }
         self.emit(list_changed.then_some(NavigationEvent::ListChange));
         self.emit(event);
+    }
+
+    /// Finds the element that has the current value now, and says whether there is one.
+    fn follow_value(&self, now: &DomItems) -> bool {
+        let (Some(value), Some(current)) = (self.value.borrow().clone(), self.current()) else {
+            return true;
+        };
+        let is_in_place = current.get_attribute("data-value").as_ref() == Some(&value)
+            && now.position(&current).is_some();
+        is_in_place
+            || now
+                .with_value(&value)
+                .map(|item| self.model.borrow_mut().replace_current(item))
+                .is_some()
     }
 
     fn leave(&self) {
@@ -238,23 +287,16 @@ impl Controller {
         }
     }
 
-    /// Takes back focus that fell to the body, or is stuck on an item that is out of reach.
-    fn rescue_focus(&self, lost: &Element, container: &Element) {
-        if !self.is_roving() || !self.had_focus.get() {
-            return;
-        }
-        if dom::focused(container).is_some_and(|focused| !lost.contains(Some(&focused))) {
-            return;
-        }
-        let current = self.model.borrow().current().cloned();
-        if current.is_none() && !container.has_attribute("tabindex") {
-            dom::set_attribute(container, "tabindex", Some("-1"));
-        }
-        dom::focus(current.as_ref().unwrap_or(container));
+    /// Focuses the current item, or with none the container.
+    fn take_focus(&self) -> bool {
+        let container = self.items().container().clone();
+        let place = self.current().unwrap_or(container);
+        dom::focus_any(&place);
+        focus::try_focus(&place)
     }
 
     pub(super) fn show_current(&self) {
-        let Some(current) = self.model.borrow().current().cloned() else { return };
+        let Some(current) = self.current() else { return };
         if self.is_roving() {
             dom::focus(&current);
         }
@@ -279,10 +321,14 @@ impl Controller {
         let model = self.model.borrow();
         let roving = self.is_roving();
         let next = if roving { model.tab_stop(items) } else { model.current().cloned() };
+        let value = model.current().filter(|_| self.options.borrow().by_value);
+        self.value.replace(value.and_then(|current| current.get_attribute("data-value")));
         let previous = self.marked.replace(next.clone());
         if previous != next {
             self.stop_size.clear();
-            next.iter().for_each(|next| self.stop_size.watch(next));
+            if let Some(next) = &next {
+                self.stop_size.watch(next);
+            }
             if let Some(previous) = previous {
                 dom::set_attribute(&previous, "data-highlighted", None);
                 if roving {
@@ -341,14 +387,4 @@ impl Drop for Controller {
     fn drop(&mut self) {
         dom::set_attribute(&self.focus_holder(), "aria-activedescendant", None);
     }
-}
-
-/// Whether an item was taken out of the DOM, even if only to be put back elsewhere.
-fn was_detached(item: &Element, records: &[MutationRecord]) -> bool {
-    records.iter().any(|record| {
-        let removed = record.removed_nodes();
-        (0..removed.length())
-            .filter_map(|index| removed.get(index))
-            .any(|node| node.contains(Some(item)))
-    })
 }

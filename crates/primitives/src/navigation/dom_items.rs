@@ -10,7 +10,7 @@ use crate::dom;
 
 /// Marks a container, so that an outer widget leaves its items alone.
 pub(super) const CONTAINER: &str = "data-bw-navigation";
-pub(crate) const ANY_CONTAINER: &str = "[data-bw-navigation]";
+const ANY_CONTAINER: &str = "[data-bw-navigation]";
 
 const SKIPPED: &str = ":disabled, [hidden], [inert], [aria-disabled=true]:not([data-focusable])";
 
@@ -55,9 +55,16 @@ impl DomItems {
         dom::find_all(&self.container, selector).filter(|element| self.position(element).is_some())
     }
 
+    pub(super) fn with_value(&self, value: &str) -> Option<Element> {
+        let selector = ["[data-value=\"", &web_sys::css::escape(value), "\"]"].concat();
+        self.matching(&selector).next()
+    }
+
     /// The item that an element is, or is inside.
     pub(super) fn around(&self, element: &Element, options: &NavigationOptions) -> Option<Element> {
-        dom::closest(element, &options.items).filter(|item| self.position(item).is_some())
+        let item = dom::closest(element, &options.items)?;
+        (self.position(&item).is_some() && !is_ignored(&self.container, element, options))
+            .then_some(item)
     }
 }
 
@@ -102,7 +109,7 @@ impl Items for DomItems {
     }
 
     fn row(&self, index: usize) -> Range<usize> {
-        self.readers.cells.map_or(index..index + 1, |(row, _)| row(self, index))
+        self.readers.cells.map_or(index..index + 1, |(row, _)| row(&self.elements, index))
     }
 
     fn column(&self, index: usize) -> usize {
@@ -111,17 +118,13 @@ impl Items for DomItems {
 
     fn find(&self, start: &Start) -> Option<Element> {
         let selector = match start {
+            Start::Value(value) => {
+                return self.with_value(value.as_str()).filter(|item| self.is_reachable(item));
+            }
             Start::Selected => "[aria-selected=true]",
             Start::Checked => "[aria-checked=true], [aria-pressed=true], :checked",
-            _ => "[data-value]",
+            Start::Nothing | Start::FirstEnabled => return None,
         };
-        let fits = |item: &Element| match start {
-            Start::Value(value) => {
-                item.get_attribute("data-value").as_deref() == Some(value.as_str())
-            }
-            _ => true,
-        };
-        dom::find_all(&self.container, selector)
-            .find(|item| fits(item) && self.position(item).is_some() && self.is_reachable(item))
+        self.matching(selector).find(|item| self.is_reachable(item))
     }
 }

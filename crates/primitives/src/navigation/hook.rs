@@ -3,6 +3,7 @@ use std::rc::Rc;
 
 use web_sys::Element;
 use yew::prelude::*;
+use yew_hooks::use_unmount;
 
 use super::controller::Controller;
 use super::dom_items::CONTAINER;
@@ -27,7 +28,9 @@ impl Navigation {
             .flag(CONTAINER, true)
             .onfocusout(self.listener(|controller, focus: FocusEvent| controller.focus_out(&focus)))
             .onfocusin(self.listener(|controller, focus: FocusEvent| {
-                dom::target(&focus).iter().for_each(|target| controller.focus_in(target));
+                if let Some(target) = dom::target(&focus) {
+                    controller.focus_in(&target);
+                }
             }))
             .onclick(self.listener(|controller, click: MouseEvent| {
                 if let Some(target) = dom::target(&click).filter(|_| !controller.is_roving()) {
@@ -61,27 +64,40 @@ impl Navigation {
 
     /// Moves to the next or the previous item, as an arrow key does. From nothing, that is the first or the last.
     pub fn step(&self, forward: bool) {
-        self.controller().iter().for_each(|controller| controller.step(forward));
+        if let Some(controller) = self.controller() {
+            controller.step(forward);
+        }
     }
 
     /// Acts on a key that was pressed before the container was there.
     pub fn press(&self, key: &KeyPress) {
-        self.controller().iter().for_each(|controller| controller.press(key, || ()));
+        if let Some(controller) = self.controller() {
+            controller.press(key, || ());
+        }
     }
 
     /// Makes an item current as a pointer does, without scrolling.
     pub fn point_at(&self, item: &Element) {
-        self.controller().iter().for_each(|controller| controller.move_to(item, Reason::Pointer));
+        if let Some(controller) = self.controller() {
+            controller.move_to(item, Reason::Pointer);
+        }
     }
 
     /// Scrolls to the current item.
     pub fn reveal(&self) {
-        self.controller().iter().for_each(|controller| controller.show_current());
+        if let Some(controller) = self.controller() {
+            controller.show_current();
+        }
+    }
+
+    /// Whether a key was pressed in the widget itself, and not in a control or a layer inside an item.
+    pub fn owns_key(&self, key: &KeyboardEvent) -> bool {
+        self.controller().is_some_and(|controller| controller.owns_key(key))
     }
 
     /// The current item.
     pub fn current(&self) -> Option<Element> {
-        self.controller()?.model.borrow().current().cloned()
+        self.controller()?.current()
     }
 
     /// Makes an item current and scrolls to it. With a roving tabindex, it takes focus.
@@ -184,8 +200,6 @@ pub fn use_navigation(
     use_effect(move || connected.connect(container.cast(), options));
     let disconnected = navigation.clone();
     // The callback may hold this handle, and would keep the observers alive.
-    use_effect_with((), move |()| {
-        move || drop((disconnected.0.controller.take(), disconnected.0.onevent.take()))
-    });
+    use_unmount(move || drop((disconnected.0.controller.take(), disconnected.0.onevent.take())));
     navigation
 }

@@ -28,6 +28,8 @@ pub(super) enum Intent {
     First,
     Last,
     Type(char),
+    /// In a list: this many items on, or back.
+    Page(usize, bool),
     /// In a grid: this many rows down, or up.
     Rows(usize, bool),
     /// In a grid: along the row, by one cell or to its end.
@@ -98,6 +100,9 @@ impl KeyPress {
             "ArrowUp" if y => Intent::Previous,
             "Home" if ends => Intent::First,
             "End" if ends => Intent::Last,
+            key @ ("PageUp" | "PageDown") if options.page_size > 0 => {
+                Intent::Page(options.page_size, key == "PageDown")
+            }
             "PageUp" if pages => Intent::First,
             "PageDown" if pages => Intent::Last,
             _ => return None,

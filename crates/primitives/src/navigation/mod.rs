@@ -10,13 +10,14 @@
 //! | `aria-disabled="true"` | skipped, unless it also has `data-focusable` |
 //! | `aria-selected="true"` | found by [`Start::Selected`] |
 //! | `aria-checked="true"`, `aria-pressed="true"` or `:checked` | found by [`Start::Checked`] |
-//! | `data-value` | found by [`Start::Value`] and [`Navigation::move_to_value`] |
+//! | `data-value` | found by [`Start::Value`] and [`Navigation::move_to_value`], and followed with [`NavigationOptions::by_value`] |
 //! | `data-label` or `aria-label` | searched by that rather than by its text |
 
 mod controller;
 mod dom_items;
 mod grid;
 mod hook;
+mod items;
 mod keys;
 mod model;
 mod options;
@@ -25,8 +26,8 @@ mod readers;
 mod tests;
 mod typeahead;
 
-pub(crate) use dom_items::ANY_CONTAINER;
 pub use hook::{Navigation, use_navigation};
+pub use items::Items;
 pub use keys::KeyPress;
-pub use model::{Items, KeyOutcome, NavigationEvent, Navigator};
+pub use model::{KeyOutcome, NavigationEvent, Navigator};
 pub use options::{Axis, FocusMode, Jump, NavigationOptions, Start};

@@ -1,38 +1,8 @@
 use super::grid::along_column;
 use super::keys::Intent;
 use super::typeahead::Typeahead;
-use super::{KeyPress, NavigationOptions, Start};
+use super::{Items, KeyPress, NavigationOptions, Start};
 use crate::Reason;
-
-/// A widget's items at one moment, in order. They are asked about one at a time, so that a move
-/// does not inspect them all.
-pub trait Items {
-    /// What identifies an item while the list changes around it.
-    type Item: Clone + PartialEq;
-
-    /// How many there are.
-    fn count(&self) -> usize;
-    /// The item at an index below the count.
-    fn get(&self, index: usize) -> Self::Item;
-    /// Where an item is, if it is in the list.
-    fn position(&self, item: &Self::Item) -> Option<usize>;
-    /// Whether the keyboard can stop at an item.
-    fn is_reachable(&self, item: &Self::Item) -> bool;
-    /// Whether an item's label starts with `typed`, in any case.
-    fn label_starts_with(&self, item: &Self::Item, typed: &str) -> bool;
-    /// The first reachable item that is selected, checked or has the value, as `start` asks.
-    fn find(&self, start: &Start) -> Option<Self::Item>;
-
-    /// The indices of the items in the same row. In a list, each item is a row.
-    fn row(&self, index: usize) -> std::ops::Range<usize> {
-        index..index + 1
-    }
-
-    /// The column of the item at an index.
-    fn column(&self, index: usize) -> usize {
-        index - self.row(index).start
-    }
-}
 
 /// What happened in a widget. `T` is an item, which in the DOM is an element.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -146,11 +116,23 @@ impl<T: Clone + PartialEq> Navigator<T> {
         let Some(intent) = key.intent(options) else { return KeyOutcome::Ignored };
         let at = self.current.as_ref().and_then(|current| items.position(current));
         let reachable = |item: &T| items.is_reachable(item);
+        // With nothing selected the first item stands in. Nobody chose it, so a search must not skip it.
+        let is_stand_in = matches!(intent, Intent::Type(_))
+            && self.resting_on.as_ref().is_some_and(|start| {
+                !matches!(start, Start::FirstEnabled | Start::Nothing)
+                    && items.find(start).is_none()
+            });
         let found = match intent {
             Intent::Type(letter) if !self.typeahead.push(letter, key.time) => {
                 return KeyOutcome::Ignored;
             }
-            Intent::Type(_) => self.search(at, items),
+            Intent::Type(_) => self.search(at.filter(|_| !is_stand_in), items),
+            Intent::Page(count, forward) => {
+                let step = |at: Option<usize>| scan(items, at, forward, false, &reachable);
+                std::iter::successors(step(at), |item| step(items.position(item)))
+                    .take(count)
+                    .last()
+            }
             Intent::Next => scan(items, at, true, options.wrap, &reachable),
             Intent::Previous => scan(items, at, false, options.wrap, &reachable),
             Intent::Rows(count, down) => {
@@ -168,6 +150,8 @@ impl<T: Clone + PartialEq> Navigator<T> {
         };
         if !matches!(intent, Intent::Type(_)) {
             self.typeahead.clear();
+        } else if is_stand_in && found.is_some() {
+            self.current = None;
         }
         KeyOutcome::Handled(found.and_then(|item| self.move_to(item, items, Reason::Keyboard)))
     }
@@ -213,6 +197,11 @@ impl<T: Clone + PartialEq> Navigator<T> {
             }
         };
         self.change_to(next, reason)
+    }
+
+    /// The current item is now drawn by another element, which is no move.
+    pub(super) fn replace_current(&mut self, item: T) {
+        self.current = Some(item);
     }
 
     pub(super) fn end_search(&mut self) {

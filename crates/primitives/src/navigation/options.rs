@@ -75,6 +75,8 @@ pub struct NavigationOptions {
     pub(super) axis: Axis,
     pub(super) wrap: bool,
     pub(super) jump: Jump,
+    pub(super) page_size: usize,
+    pub(super) by_value: bool,
     pub(super) typeahead: bool,
     pub(super) follow_pointer: bool,
     pub(super) start: Start,
@@ -92,6 +94,8 @@ impl NavigationOptions {
             axis: Axis::Both,
             wrap: false,
             jump: Jump::HomeEnd,
+            page_size: 0,
+            by_value: false,
             typeahead: false,
             follow_pointer: false,
             start: Start::FirstEnabled,
@@ -126,6 +130,17 @@ impl NavigationOptions {
     /// Which keys jump to the ends. [`Jump::HomeEnd`] by default.
     pub fn jump(self, jump: Jump) -> Self {
         Self { jump, ..self }
+    }
+
+    /// How many items PageUp and PageDown move by in a list. By default [`jump`](Self::jump) decides.
+    pub fn page_size(self, page_size: usize) -> Self {
+        Self { page_size, ..self }
+    }
+
+    /// Whether the current item is known by its `data-value` rather than by its element, which Yew
+    /// gives to another item when a list without keys changes. Values must then differ. Off by default.
+    pub fn by_value(self, by_value: bool) -> Self {
+        Self { by_value, ..self }
     }
 
     /// Whether typing moves to the item that starts with those letters. Off by default.

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
+use js_sys::Array;
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::Items;
-use super::dom_items::DomItems;
 use crate::dom;
 
-type Cells = (fn(&DomItems, usize) -> Range<usize>, fn(&Element) -> usize);
+type Cells = (fn(&Array, usize) -> Range<usize>, fn(&Element) -> usize);
 
 pub(super) static CELLS: Cells = (row, column);
 
@@ -30,12 +30,13 @@ pub(super) fn label_starts_with(item: &Element, typed: &str) -> bool {
     dom::fold(&dom::label_of(item)).starts_with(&dom::fold(typed))
 }
 
-fn row(items: &DomItems, index: usize) -> Range<usize> {
-    let row = dom::closest(&items.get(index), "tr, [role=row]");
+fn row(items: &Array, index: usize) -> Range<usize> {
+    let item = |index: usize| items.get(index as u32).unchecked_into::<Element>();
+    let row = dom::closest(&item(index), "tr, [role=row]");
     let is_inside =
-        |other: &usize| row.as_ref().is_some_and(|row| row.contains(Some(&items.get(*other))));
+        |other: &usize| row.as_ref().is_some_and(|row| row.contains(Some(&item(*other))));
     index - (0..index).rev().take_while(is_inside).count()
-        ..index + 1 + (index + 1..items.count()).take_while(is_inside).count()
+        ..index + 1 + (index + 1..items.length() as usize).take_while(is_inside).count()
 }
 
 fn column(item: &Element) -> usize {

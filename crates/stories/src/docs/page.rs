@@ -3,9 +3,10 @@ use std::rc::Rc;
 use bowyer::primitives::dom;
 use yew::prelude::*;
 
-use super::{Guide, examples, tables};
+use super::{examples, tables};
 use crate::Gallery;
 use crate::address::Address;
+use crate::reference::Guide;
 use crate::story::slug;
 use crate::widgets::compiled;
 

@@ -3,8 +3,8 @@
 use bowyer::tokens::{CATALOGUE, Mode};
 use yew::prelude::*;
 
-use super::{PartInfo, PropInfo};
 use crate::Gallery;
+use crate::reference::{PartInfo, PropInfo};
 use crate::widgets::compiled;
 
 type Outline = [(usize, &'static str)];

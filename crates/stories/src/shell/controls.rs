@@ -3,7 +3,7 @@
 use bowyer::prelude::*;
 use yew::prelude::*;
 
-use super::Visit;
+use super::visit::Visit;
 use crate::ColorInput;
 use crate::args::{Control, Kind};
 

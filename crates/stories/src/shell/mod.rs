@@ -18,16 +18,15 @@ use crate::gallery::RootProps;
 use crate::target::Target;
 use crate::widgets::icon::{self, icon};
 use crate::widgets::{Notices, PageView};
-pub(crate) use shortcuts::Shortcut;
 use sidebar::Sidebar;
 use stage::Stage;
 use toolbar::Switches;
-pub(crate) use visit::use_window_event;
-use visit::{Visit, use_visit};
+use visit::use_visit;
 
 #[component]
 pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
     let (visit, is_narrow) = (use_visit(gallery), use_media_query("(max-width: 52rem)"));
+    shortcuts::use_shortcuts(&visit);
     let target = visit.resolved.target.clone();
     let title = target
         .as_ref()

@@ -1,10 +1,10 @@
 use bowyer::prelude::*;
 use yew::prelude::*;
 
-use super::Visit;
 use super::audit::Audit;
 use super::controls::Controls;
 use super::frame::{Action, CanvasState};
+use super::visit::Visit;
 use crate::address::PANEL;
 use crate::{CodeBlock, Story};
 

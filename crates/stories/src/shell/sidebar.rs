@@ -2,9 +2,8 @@ use bowyer::prelude::*;
 use bowyer::primitives::dom;
 use yew::prelude::*;
 
-use super::Visit;
 use super::shortcuts::{SEARCH, ShortcutHelp};
-use super::visit::VisitProps;
+use super::visit::{Visit, VisitProps};
 use crate::address::Address;
 use crate::target::Target;
 use crate::widgets::icon::{self, icon};

@@ -1,10 +1,10 @@
 use bowyer::prelude::*;
 use yew::prelude::*;
 
-use super::Visit;
 use super::frame::{Action, CanvasState, Frame};
 use super::panels::Panels;
 use super::toolbar::canvas_switches;
+use super::visit::Visit;
 use crate::address::{Address, VIEWPORT};
 use crate::channel::Message;
 use crate::target::Target;
@@ -32,7 +32,7 @@ pub(super) fn Stage(StageProps { visit, target }: &StageProps) -> Html {
     let (heard, reloaded) = (canvas.dispatcher(), canvas.dispatcher());
     let onmessage = visit.on(move |visit, message: Message| match message {
         Message::Followed(href) => visit.open(&Address::parse(&href)),
-        Message::Pressed(shortcut) => shortcut.run(visit),
+        Message::Pressed(shortcut) => super::shortcuts::run(shortcut, visit),
         other => heard.dispatch(Action::Heard(other)),
     });
     let (heading, about, panels) = match target {

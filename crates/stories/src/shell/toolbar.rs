@@ -3,8 +3,7 @@
 use bowyer::prelude::*;
 use yew::prelude::*;
 
-use super::Visit;
-use super::visit::VisitProps;
+use super::visit::{Visit, VisitProps};
 use crate::address::{self, Switch};
 use crate::story::slug;
 use crate::widgets::icon::{self, icon};

@@ -2,16 +2,14 @@
 
 use std::rc::Rc;
 
-use bowyer::primitives::use_latest;
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::Shortcut;
 use crate::Gallery;
 use crate::address::Address;
 use crate::target::Resolved;
+use crate::window::use_window_event;
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Visit {
@@ -63,22 +61,6 @@ fn replace_url(address: &Address) {
     }
 }
 
-/// The listeners of yew-hooks are passive, and so cannot prevent a default.
-#[hook]
-pub(crate) fn use_window_event<E, F>(kind: &'static str, listener: F)
-where
-    E: JsCast + 'static,
-    F: Fn(&E) + 'static,
-{
-    let listener = use_latest(Callback::from(move |event: Event| listener(event.unchecked_ref())));
-    use_memo((), |()| {
-        let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&gloo::utils::window(), kind, options, move |event| {
-            listener.emit(event.clone());
-        })
-    });
-}
-
 #[hook]
 pub(super) fn use_visit(gallery: &Rc<Gallery>) -> Visit {
     let address = use_state_eq(Address::current);
@@ -95,18 +77,12 @@ pub(super) fn use_visit(gallery: &Rc<Gallery>) -> Visit {
             .then(|| Interval::new(500, move || replace_url(&address)));
         move || drop(retry)
     });
-    let (clicked, keyed) = (visit.clone(), visit.clone());
-    use_window_event("popstate", move |_: &Event| address.set(Address::current()));
-    use_window_event("click", move |click: &MouseEvent| {
+    let clicked = visit.clone();
+    use_window_event(&["popstate"], move |_: &Event| address.set(Address::current()));
+    use_window_event(&["click"], move |click: &MouseEvent| {
         if let Some(place) = Address::clicked(click) {
             click.prevent_default();
             clicked.open(&place);
-        }
-    });
-    use_window_event("keydown", move |key: &KeyboardEvent| {
-        if let Some(shortcut) = Shortcut::of(key) {
-            key.prevent_default();
-            shortcut.run(&keyed);
         }
     });
     visit

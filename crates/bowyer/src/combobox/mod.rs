@@ -1,8 +1,0 @@
-//! [`Combobox`]: a text input that narrows a list of options.
-
-mod editor;
-mod filter;
-mod root;
-
-pub use filter::Filter;
-pub use root::{Combobox, ComboboxProps};

@@ -1,0 +1,72 @@
+//! [`Alert`]: a message about how things stand.
+
+use bowyer_primitives::{Aria, Role, dom, translatable, use_announcer};
+use yew::prelude::*;
+
+use crate::Tone;
+use crate::support::part::{classed, use_part_ref};
+use crate::support::styles::{sheets, use_sheet};
+
+part_props! {
+    /// The props of [`Alert`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct AlertProps {
+        /// What kind of news it is. `Danger` interrupts a screen reader, and the others wait.
+        #[prop_or_default]
+        pub tone: Tone,
+        /// The word that a screen reader says for its icon, in place of "Error", "Warning" and so on.
+        #[prop_or_default]
+        pub tone_label: Option<AttrValue>,
+        /// A line above the message.
+        #[prop_or_default]
+        pub title: Option<Html>,
+        /// Keeps it from being announced, as for one that is part of the page from the start.
+        #[prop_or_default]
+        pub quiet: bool,
+        /// The message.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// A message with an icon, which is announced when it appears or changes.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let _ = html! { <Alert tone={Tone::Success} title="Saved">{ "Your changes are live." }</Alert> };
+/// ```
+#[component]
+pub fn Alert(props: &AlertProps) -> Html {
+    use_sheet(&sheets::ALERT);
+    let (node, announcer) = (use_part_ref(props.common()), use_announcer());
+    let role = (!props.quiet).then_some(if props.tone == Tone::Danger {
+        Role::Alert
+    } else {
+        Role::Status
+    });
+    // Screen readers read an alert as it arrives, but a status only when it changes.
+    let arrived = node.clone();
+    use_effect_with((), move |()| {
+        if let Some(alert) = arrived.cast().filter(|_| role == Some(Role::Status)) {
+            announcer.polite(&dom::label_of(&alert));
+        }
+    });
+
+    let attrs = classed("bw-alert")
+        .attr("data-tone", props.tone.name())
+        .aria(role.map(Aria::role).unwrap_or_default());
+    let content = html! {
+        <>
+            { props.tone.icon(&props.tone_label) }
+            <div class="bw-alert-text">
+                if let Some(title) = &props.title {
+                    <p class="bw-alert-title">{ translatable(title.clone()) }</p>
+                }
+                <div>{ translatable(props.children.clone()) }</div>
+            </div>
+        </>
+    };
+    props.common().over(attrs).into_element("div", node, content)
+}

@@ -1,0 +1,113 @@
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use bowyer_primitives::Value;
+use bowyer_primitives::dom::{self, MutationWatcher};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::support::list::{OPTION, OPTION_ATTRIBUTES};
+
+/// Which options a [`Combobox`](super::Combobox) shows for what was typed. Case and accents do not count.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Filter {
+    /// Those whose label has the text anywhere.
+    #[default]
+    Contains,
+    /// Those whose label starts with it.
+    StartsWith,
+    /// All of them, since you pass only those that fit, as from a server.
+    None,
+}
+
+struct Indexed {
+    option: Element,
+    folded: String,
+    shown: bool,
+}
+
+/// The options with their folded labels. They are read once, not for each key.
+#[derive(Default)]
+pub(super) struct Index {
+    list: RefCell<NodeRef>,
+    options: RefCell<Option<Vec<Indexed>>>,
+    /// Whether the options have ever changed during a search, as those from a server do.
+    pub(super) answers_searches: Cell<bool>,
+    is_searching: Cell<bool>,
+}
+
+impl Index {
+    fn with<T>(&self, read: impl FnOnce(&mut [Indexed]) -> T) -> T {
+        let index = |option: Element| Indexed {
+            folded: dom::fold(&dom::label_of(&option)),
+            shown: !option.has_attribute("hidden"),
+            option,
+        };
+        let list = self.list.borrow().cast::<Element>();
+        let all = || list.iter().flat_map(|list| dom::find_all(list, OPTION)).map(index).collect();
+        read(self.options.borrow_mut().get_or_insert_with(all))
+    }
+
+    /// The value of the enabled option whose whole label this is. Among several, one with the same
+    /// case and accents comes first, and then the selected one.
+    pub(super) fn named(&self, text: &str) -> Option<Value> {
+        let (text, folded) = (text.trim(), dom::fold(text.trim()));
+        self.with(|options| {
+            let fitting = options.iter().filter(|own| own.folded == folded && !folded.is_empty());
+            let enabled =
+                fitting.map(|own| &own.option).filter(|own| !own.has_attribute("data-disabled"));
+            let best = enabled.min_by_key(|own| {
+                (dom::label_of(own) != text, !own.has_attribute("data-selected"))
+            });
+            best?.get_attribute("data-value").map(Value::from)
+        })
+    }
+}
+
+/// Hides the options that do not fit, without rendering any, and counts the rest.
+#[hook]
+pub(super) fn use_filter(
+    index: &Rc<Index>,
+    list: &NodeRef,
+    filter: Filter,
+    query: AttrValue,
+    is_searching: bool,
+) -> usize {
+    let (count, rerender) = (use_state_eq(|| 0), use_force_update());
+    index.list.replace(list.clone());
+    index.is_searching.set(is_searching);
+    let outdated = index.clone();
+    use_effect_with(list.clone(), move |list| {
+        let watcher = MutationWatcher::new(move |_| {
+            outdated.options.take();
+            outdated
+                .answers_searches
+                .set(outdated.answers_searches.get() || outdated.is_searching.get());
+            rerender.force_update();
+        });
+        if let Some(list) = list.cast() {
+            watcher.watch_content(&list, OPTION_ATTRIBUTES);
+        }
+        move || drop(watcher)
+    });
+
+    let (index, set_count) = (index.clone(), count.setter());
+    use_effect(move || {
+        let query = dom::fold(query.trim());
+        set_count.set(index.with(|options| {
+            for Indexed { option, folded, shown } in options.iter_mut() {
+                let fits = match filter {
+                    Filter::Contains => folded.contains(&query),
+                    Filter::StartsWith => folded.starts_with(&query),
+                    Filter::None => *shown,
+                };
+                if std::mem::replace(shown, fits) != fits {
+                    dom::set_attribute(option, "hidden", (!fits).then_some(""));
+                }
+            }
+            options.iter().filter(|own| own.shown).count()
+        }));
+    });
+    *count
+}

@@ -1,0 +1,47 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use bowyer_primitives::dom;
+use bowyer_primitives::navigation::NavigationEvent;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::support::list::ListPopup;
+
+/// Keeps `aria-selected` on the highlighted option, which is how a screen reader follows a
+/// combobox, and with no highlight on the chosen one. It writes to the DOM, so a move renders nothing.
+#[derive(Default)]
+pub(super) struct Marker {
+    list: RefCell<NodeRef>,
+    marked: RefCell<Option<Element>>,
+}
+
+impl Marker {
+    fn mark(&self, highlighted: Option<Element>) {
+        let chosen = || dom::find_all(&self.list.borrow().cast()?, "[data-selected]").next();
+        let next = highlighted.or_else(chosen);
+        let previous = self.marked.replace(next.clone());
+        for (option, state) in [(&previous, "false"), (&next, "true")] {
+            if let Some(option) = option.as_ref().filter(|_| previous != next) {
+                dom::set_attribute(option, "aria-selected", Some(state));
+            }
+        }
+    }
+
+    pub(super) fn listener(self: &Rc<Self>) -> Callback<NavigationEvent<Element>> {
+        let this = self.clone();
+        Callback::from(move |event| {
+            if let NavigationEvent::Change { to, .. } | NavigationEvent::Reset { to, .. } = event {
+                this.mark(to);
+            }
+        })
+    }
+}
+
+/// The selection and the options change only with a render.
+#[hook]
+pub(super) fn use_marker(marker: Rc<Marker>, popup: &ListPopup) {
+    marker.list.replace(popup.list.clone());
+    let navigation = popup.navigation.clone();
+    use_effect(move || marker.mark(navigation.current()));
+}

@@ -1,0 +1,151 @@
+//! When a field is checked, and when what is found is shown.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use bowyer_primitives::dom::{self, Listener};
+use bowyer_primitives::{focus, reveal};
+use web_sys::{Element, Node};
+use yew::prelude::*;
+
+use super::validation::{self, Mark, Validator};
+use crate::support::control::{VALIDATE, controls_of, form_of_field};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Occasion {
+    /// Something changed. An error that is shown follows it, and no new one appears.
+    Edit,
+    Blur,
+    Submit,
+}
+
+/// An error that is shown, and what brought it up.
+pub(super) type Finding = Option<(AttrValue, Occasion)>;
+
+pub(super) struct Watcher {
+    pub(super) node: RefCell<NodeRef>,
+    pub(super) validator: RefCell<Option<Validator>>,
+    pub(super) finding: RefCell<Finding>,
+    pub(super) sounds_invalid: Cell<bool>,
+    pub(super) onreset: RefCell<Callback<()>>,
+    mark: Mark,
+    is_check_due: Cell<bool>,
+    rerender: UseForceUpdateHandle,
+}
+
+impl Watcher {
+    pub(super) fn new(rerender: UseForceUpdateHandle) -> Self {
+        let (node, validator, finding, sounds_invalid, onreset, mark, is_check_due) =
+            Default::default();
+        Self { node, validator, finding, sounds_invalid, onreset, mark, is_check_due, rerender }
+    }
+
+    fn field(&self) -> Option<Element> {
+        self.node.borrow().cast()
+    }
+
+    fn check(&self, occasion: Occasion) {
+        let Some(field) = self.field() else { return };
+        let validator = self.validator.borrow().clone();
+        let before = self.finding.borrow().clone().map(|(message, _)| message);
+        let verdict = validation::check(&field, validator.as_ref(), &self.mark);
+        if self.sounds_invalid.replace(verdict.sounds_invalid) != verdict.sounds_invalid {
+            self.rerender.force_update();
+        }
+        let message = verdict.message.filter(|_| occasion != Occasion::Edit || before.is_some());
+        if message != before {
+            self.show(message.map(|message| (message, occasion)));
+        }
+    }
+
+    fn show(&self, finding: Finding) {
+        self.finding.replace(finding);
+        self.rerender.force_update();
+    }
+
+    /// Checks after Yew has rendered, by when an owner has accepted or refused the edit.
+    pub(super) fn check_soon(self: &Rc<Self>) {
+        if self.is_check_due.replace(true) {
+            return;
+        }
+        let this = Rc::downgrade(self);
+        dom::after_press(move || {
+            if let Some(this) = this.upgrade() {
+                this.is_check_due.set(false);
+                this.check(Occasion::Edit);
+            }
+        });
+    }
+
+    /// On the root, since a form's controls can be anywhere in it.
+    pub(super) fn listen(self: &Rc<Self>, root: &Node) -> Listener {
+        dom::track_presses();
+        let this = self.clone();
+        Listener::capturing(
+            root,
+            &["input", "change", "invalid", "click", "reset", VALIDATE],
+            move |event| {
+                if let Some((field, target)) = this.field().zip(dom::target(event)) {
+                    this.hear(event, &field, &target);
+                }
+            },
+        )
+    }
+
+    fn hear(self: &Rc<Self>, event: &Event, field: &Element, target: &Element) {
+        let is_own =
+            || field.contains(Some(target)) && controls_of(field).any(|own| own == *target);
+        let is_in_same_form =
+            || dom::form_of(target).is_some_and(|form| Some(form) == form_of_field(field));
+        match event.type_().as_str() {
+            // A validator can depend on any control of the form.
+            "input" | "change"
+                if is_own() || self.validator.borrow().is_some() && is_in_same_form() =>
+            {
+                self.check_soon();
+            }
+            "invalid" if is_own() => self.check(Occasion::Submit),
+            VALIDATE if is_in_same_form() => self.check(Occasion::Submit),
+            "reset" if is_in_same_form() => {
+                let (this, reset) = (self.clone(), event.clone());
+                dom::after_event(move || {
+                    if !reset.default_prevented() {
+                        this.show(None);
+                        this.onreset.borrow().emit(());
+                    }
+                });
+            }
+            "click" => reveal_for_plain_form(field, target),
+            _ => {}
+        }
+    }
+
+    pub(super) fn focus_out(self: &Rc<Self>) {
+        if focus::is_automatic() {
+            return;
+        }
+        let this = Rc::downgrade(self);
+        // What focus left for may close the dialog or the panel that the field is in.
+        let check = move || {
+            let is_left = |field: Element| !dom::has_focus_within(&field) && dom::is_usable(&field);
+            if let Some(this) = this.upgrade().filter(|this| this.field().is_some_and(is_left)) {
+                this.check(Occasion::Blur);
+            }
+        };
+        dom::after_event(move || dom::after_press(check));
+    }
+}
+
+/// The browser checks a plain `<form>` straight after the click that submits it, and cannot report
+/// an error in a control that is hidden.
+fn reveal_for_plain_form(field: &Element, clicked: &Element) {
+    let submitter =
+        dom::closest(clicked, ":is([type=submit], button:not([type])):not([formnovalidate])");
+    let form = submitter.and_then(|button| dom::form_of(&button));
+    if let Some(form) = form.filter(|form| !dom::matches(form, "[novalidate]"))
+        && let Some(first) = dom::find_all(&form, ":is(input, select, textarea):invalid").next()
+        && field.contains(Some(&first))
+    {
+        reveal(&first);
+    }
+}

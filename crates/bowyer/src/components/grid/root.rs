@@ -1,0 +1,106 @@
+use bowyer_primitives::navigation::{Axis, Jump, Navigation, NavigationOptions};
+use bowyer_primitives::{Aria, Change, Role, dom, use_controllable, use_navigation};
+use yew::prelude::*;
+
+use super::sort::{GridSort, Scope};
+use crate::support::part::{classed, use_part_ref};
+use crate::support::styles::{sheets, use_sheet};
+
+/// A control that has no use for the arrow keys takes its cell's place.
+const ITEMS: &str = ":is(td, th):not(:has(button:enabled, a[href], [type=checkbox]:enabled)), :is(td, th) :is(button:enabled, a[href], [type=checkbox]:enabled)";
+
+part_props! {
+    /// The props of [`Grid`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct GridProps {
+        /// What a screen reader calls it.
+        #[prop_or_default]
+        pub aria_label: Option<AttrValue>,
+        /// The id of visible text that names it.
+        #[prop_or_default]
+        pub aria_labelledby: Option<AttrValue>,
+        /// How it is sorted, if you control that. `None` is unsorted.
+        #[prop_or_default]
+        pub sort: GridSortProp,
+        /// How it is sorted at first, if you do not.
+        #[prop_or_default]
+        pub default_sort: Option<GridSort>,
+        /// Called when a header is pressed. You sort the rows.
+        #[prop_or_default]
+        pub onsortchange: Callback<Change<Option<GridSort>>>,
+        /// How many rows there are, with the header's, if only some are rendered. Give each its `index`.
+        #[prop_or_default]
+        pub row_count: Option<usize>,
+        /// What is announced after a column's name when it is sorted upward.
+        #[prop_or(AttrValue::Static("sorted ascending"))]
+        pub ascending_label: AttrValue,
+        /// What is announced after a column's name when it is sorted downward.
+        #[prop_or(AttrValue::Static("sorted descending"))]
+        pub descending_label: AttrValue,
+        /// The head and the body.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// A prop that takes an `Option<GridSort>`, and tells "left out" from "unsorted".
+pub type GridSortProp = Option<Option<GridSort>>;
+
+// The setter that Yew derives for a literal `None` would mean "left out". The alias stops it.
+#[doc(hidden)]
+impl GridPropsBuilder {
+    pub fn sort_none<Token>(&mut self, token: Token) -> Token {
+        self.sort(token, Some(None))
+    }
+}
+
+/// A table that is one tab stop, with arrow keys between its cells.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let _ = html! {
+///     <Grid aria_label="Woods" default_sort={GridSort::ascending("name")}>
+///         <GridHead>
+///             <GridRow><GridColumnHeader sort_by="name">{ "Name" }</GridColumnHeader></GridRow>
+///         </GridHead>
+///         <GridBody><GridRow><GridCell>{ "Ash" }</GridCell></GridRow></GridBody>
+///     </Grid>
+/// };
+/// ```
+#[component]
+pub fn Grid(props: &GridProps) -> Html {
+    use_sheet(&sheets::GRID);
+    let node = use_part_ref(props.common());
+    let sort = use_controllable(
+        props.sort.clone(),
+        props.default_sort.clone(),
+        props.onsortchange.clone(),
+    );
+    let options =
+        NavigationOptions::new(ITEMS).ignore(dom::LAYERS).axis(Axis::Grid).jump(Jump::HomeEndPage);
+    let navigation = use_navigation(&node, options, Callback::noop());
+    let attrs = classed("bw-grid")
+        .aria(
+            Aria::role(Role::Grid)
+                .label(&props.aria_label)
+                .labelled_by(&props.aria_labelledby)
+                .row_count(props.row_count),
+        )
+        .merge(&navigation.attrs())
+        .onclick(move |click: MouseEvent| focus_clicked_cell(&navigation, &click));
+    let scope =
+        Scope { sort, labels: [props.ascending_label.clone(), props.descending_label.clone()] };
+    let content = html! { <ContextProvider<Scope> context={scope}>{ props.children.clone() }</ContextProvider<Scope>> };
+    html! { <div class="bw-grid-frame">{ props.common().over(attrs).into_element("table", node, content) }</div> }
+}
+
+/// A cell whose control takes its place cannot take focus itself, so a click beside the control would drop it.
+fn focus_clicked_cell(navigation: &Navigation, click: &MouseEvent) {
+    if let Some(cell) = dom::pressed(click, "td, th").filter(|cell| !dom::has_focus_within(cell))
+        && let Some(control) = dom::find_all(&cell, ITEMS).next()
+    {
+        navigation.point_at(&control);
+    }
+}

@@ -1,0 +1,173 @@
+use bowyer_primitives::navigation::{KeyPress, Start};
+use bowyer_primitives::{
+    Change, Reason, SelectionProps, ValueChange, ValueProp, dom, translatable, use_selection,
+};
+use yew::prelude::*;
+
+use crate::Size;
+use crate::support::control::{FormValue, use_control, use_form_value};
+use crate::support::host::is_hosts_key;
+use crate::support::icon::{self, icon};
+use crate::support::list::{ListPopup, use_list_popup, use_selected_label};
+use crate::support::overlay::{open_on_press, use_overlay};
+use crate::support::part::{classed, use_part_ref};
+use crate::support::styles::{sheets, use_sheet};
+
+control_props! {
+    /// The props of [`Select`].
+    #[derive(Clone, PartialEq, Properties)]
+    pub struct SelectProps {
+        /// The selected value, if you control it. `None` selects nothing.
+        #[prop_or_default]
+        pub value: ValueProp,
+        /// The value that is selected at first if you do not, and after a reset.
+        #[prop_or_default]
+        pub default_value: ValueProp,
+        /// Called when another is selected.
+        #[prop_or_default]
+        pub onchange: Callback<ValueChange>,
+        /// Whether the list is open, if you control that.
+        #[prop_or_default]
+        pub open: Option<bool>,
+        /// Whether the list is open at first, if you do not.
+        #[prop_or_default]
+        pub default_open: bool,
+        /// Called when the list opens or closes, or asks to.
+        #[prop_or_default]
+        pub onopenchange: Callback<Change<bool>>,
+        /// What it shows while nothing is selected.
+        #[prop_or_default]
+        pub placeholder: AttrValue,
+        /// What it shows for the selected value until it can read its option, which a server cannot.
+        #[prop_or_default]
+        pub value_label: Option<AttrValue>,
+        /// How tall it is.
+        #[prop_or_default]
+        pub size: Size,
+        /// The options and groups.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+selects_none!(SelectPropsBuilder);
+
+/// A button that shows the selected option, and opens a list of them all. It submits with a form.
+///
+/// ```
+/// use bowyer::prelude::*;
+/// use yew::prelude::*;
+///
+/// let _ = html! {
+///     <Field name="wood" label="Wood" required=true>
+///         <Select placeholder="Choose one">
+///             <ListOption value="ash">{ "Ash" }</ListOption>
+///             <ListOption value="yew">{ "Yew" }</ListOption>
+///         </Select>
+///     </Field>
+/// };
+/// ```
+#[component]
+pub fn Select(props: &SelectProps) -> Html {
+    let control = use_control(props.control(), false);
+    let overlay = use_overlay(props.open, props.default_open, &props.onopenchange);
+    let node = overlay.trigger_ref(&Some(use_part_ref(props.common())));
+    let selection = use_selection(
+        SelectionProps::single(&props.value, &props.default_value, &props.onchange)
+            .follow_items(true),
+    );
+    let popup = use_list_popup(
+        &overlay,
+        &selection,
+        &node,
+        control.is_enabled(),
+        |options| options.typeahead(true).start(Start::Selected),
+        None,
+    );
+    use_sheet(&sheets::SELECT);
+    let shown =
+        use_selected_label(&popup.list, selection.values().pop(), &props.value_label, false);
+
+    let (keyed, clicked, is_enabled) = (popup.clone(), overlay.clone(), control.is_enabled());
+    let own = open_on_press(&overlay)
+        .onkeydown(move |key: KeyboardEvent| {
+            // The key that opened the list also moves in it, once it is open.
+            if let Some(again) = is_enabled.then(|| key_down(&keyed, &key)).flatten() {
+                let navigation = keyed.navigation.clone();
+                dom::after_render(move || navigation.press(&again));
+            }
+        })
+        .onclick(move |click: MouseEvent| {
+            // Safari does not focus what is clicked, and the keys must come here.
+            if let Some(select) = clicked.trigger() {
+                dom::focus(&select);
+            }
+            clicked.toggle(Reason::of_click(&click));
+        });
+    let attrs = classed("bw-select bw-input-box bw-focusable")
+        .attr("data-size", props.size.name())
+        .flag("data-placeholder", shown.label.is_none())
+        .aria(control.states())
+        .pressable(control.availability)
+        .merge(&control.links)
+        .merge(&own.merge(&popup.control_attrs()));
+    let label = translatable(shown.label.unwrap_or(props.placeholder.clone()));
+    let content =
+        html! { <><span class="bw-select-value">{ label }</span>{ icon(icon::CHEVRON_DOWN) }</> };
+    let value = use_form_value(FormValue {
+        shown: Vec::from_iter(shown.value),
+        options: Some(&popup.list),
+        ..FormValue::new(&control, &selection, &node)
+    });
+    html! {
+        <>
+            { props.common().over(attrs).into_element("button", node, content) }
+            { popup.view(&control, &props.aria_label, &props.children, Html::default(), Callback::noop()) }
+            { control.note.clone() }
+            { value }
+        </>
+    }
+}
+
+/// Handles the keys that navigation has left, and returns one to press again once the list is open.
+fn key_down(popup: &ListPopup, key: &KeyboardEvent) -> Option<KeyPress> {
+    let name = key.key();
+    if key.ctrl_key() || key.meta_key() || dom::is_composing(key) {
+        return None;
+    }
+    if popup.overlay.is_open() {
+        if matches!(name.as_str(), "Enter" | " " | "Tab") || name == "ArrowUp" && key.alt_key() {
+            if name != "Tab" {
+                key.prevent_default();
+            }
+            // A key that is still down from opening the list must not pick from it.
+            if !key.repeat()
+                && !popup
+                    .navigation
+                    .current()
+                    .is_some_and(|option| popup.commit(&option, Reason::Keyboard))
+            {
+                popup.overlay.set(false, Reason::Keyboard);
+            }
+        }
+        return None;
+    }
+    if is_hosts_key(key) {
+        return None;
+    }
+    let only_opens = matches!(name.as_str(), "ArrowDown" | "ArrowUp" | "Enter" | " ");
+    let also_moves = !only_opens
+        && !key.alt_key()
+        && (matches!(name.as_str(), "Home" | "End") || name.chars().count() == 1);
+    if only_opens || also_moves {
+        key.prevent_default();
+        if !key.repeat() {
+            popup.overlay.set(true, Reason::Keyboard);
+        }
+    }
+    also_moves.then(|| {
+        let mut press = KeyPress::new(&name);
+        press.time = key.time_stamp();
+        press
+    })
+}

@@ -1,0 +1,122 @@
+//! The list that a select and a combobox both open, while focus stays in their control.
+
+use bowyer_primitives::layer::{Align, LayerKind, Placement, Side};
+use bowyer_primitives::navigation::{Navigation, NavigationEvent, NavigationOptions};
+use bowyer_primitives::{
+    Aria, Attrs, Popup, Reason, Role, Selection, dom, use_layer, use_navigation,
+};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::options::{OPTION, OptionScope, list_navigation, provide_options};
+use crate::support::control::{Control, use_is_in_disabled_fieldset};
+use crate::support::overlay::OverlayHandle;
+use crate::support::part::classed;
+use crate::support::styles::{sheets, use_sheet};
+
+#[derive(Clone)]
+pub(crate) struct ListPopup {
+    pub(crate) navigation: Navigation,
+    pub(crate) list: NodeRef,
+    pub(crate) overlay: OverlayHandle,
+    selection: Selection,
+    pub(crate) popup: NodeRef,
+    marks_selection: bool,
+    layer_attrs: Attrs,
+}
+
+/// With `onhighlight`, the caller writes `aria-selected` on the options.
+#[hook]
+pub(crate) fn use_list_popup(
+    overlay: &OverlayHandle,
+    selection: &Selection,
+    control: &NodeRef,
+    is_enabled: bool,
+    tune: fn(NavigationOptions) -> NavigationOptions,
+    onhighlight: Option<Callback<NavigationEvent<Element>>>,
+) -> ListPopup {
+    use_sheet(&sheets::INPUT);
+    use_sheet(&sheets::OVERLAY);
+    use_sheet(&sheets::ITEM);
+    use_sheet(&sheets::LISTBOX);
+    let (popup, list, nowhere) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let is_off = use_is_in_disabled_fieldset(control) || !is_enabled;
+    use_effect_with((is_off && overlay.is_open(), overlay.clone()), |(is_stranded, overlay)| {
+        if *is_stranded {
+            overlay.set(false, Reason::Disabled);
+        }
+    });
+    let options =
+        overlay.layer(LayerKind::Popup).placement(Placement::new(Side::Bottom, Align::Start));
+    let layer = use_layer(&popup, overlay.is_open(), options);
+
+    let marks_selection = onhighlight.is_some();
+    let navigation = use_navigation(
+        if overlay.is_open() { &list } else { &nowhere },
+        tune(list_navigation(control).follow_pointer(true)),
+        onhighlight.unwrap_or_default(),
+    );
+    use_effect_with((overlay.is_open(), navigation.clone()), |(_, navigation)| navigation.reveal());
+    ListPopup {
+        navigation,
+        list,
+        overlay: overlay.clone(),
+        selection: selection.clone(),
+        popup,
+        marks_selection,
+        layer_attrs: layer.attrs,
+    }
+}
+
+impl ListPopup {
+    /// For the element that keeps focus.
+    pub(crate) fn control_attrs(&self) -> Attrs {
+        self.overlay
+            .trigger_attrs(Popup::Listbox)
+            .aria(Aria::role(Role::Combobox).controls(self.overlay.content_id()))
+            .merge(&self.navigation.attrs())
+    }
+
+    /// Selects an option, if it is one that can be, and closes.
+    pub(crate) fn commit(&self, option: &Element, reason: Reason) -> bool {
+        let chosen = self.selection.choose_item(option, reason);
+        if chosen {
+            self.overlay.set(false, reason);
+        }
+        chosen
+    }
+
+    /// `status` follows the options, since a list may hold nothing else.
+    pub(crate) fn view(
+        &self,
+        control: &Control,
+        label: &Option<AttrValue>,
+        options: &Html,
+        status: Html,
+        oncommit: Callback<()>,
+    ) -> Html {
+        let this = self.clone();
+        let aria = Aria::role(Role::Listbox)
+            .label(label)
+            .labelled_by(control.label.clone().map(AttrValue::from));
+        let list = Attrs::from(aria)
+            .attr("id", self.overlay.content_id())
+            .merge(&self.navigation.pointer_attrs())
+            .onclick(move |click: MouseEvent| {
+                let option = dom::target(&click).and_then(|target| dom::closest(&target, OPTION));
+                if option.is_some_and(|option| this.commit(&option, Reason::Pointer)) {
+                    oncommit.emit(());
+                }
+            });
+        let scope = OptionScope {
+            selection: self.selection.clone(),
+            marks_selection: self.marks_selection,
+        };
+        let list = list.into_element("div", self.list.clone(), provide_options(scope, options));
+        classed("bw-list-popup bw-popup")
+            .attr("tabindex", "-1")
+            .onmousedown(|press: MouseEvent| press.prevent_default())
+            .merge(&self.layer_attrs)
+            .into_element("div", self.popup.clone(), html! { <>{ list }{ status }</> })
+    }
+}
