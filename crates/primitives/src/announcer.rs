@@ -59,6 +59,11 @@ fn post(message: String, politeness: Politeness) {
     }
 }
 
+/// Takes the live regions out of a dialog that has closed, so that their messages are not in it next time.
+pub(crate) fn silence(dialog: &Element) {
+    dom::find_all(dialog, ":scope > [data-bw-announcer]").for_each(|region| region.remove());
+}
+
 /// The live region, made if need be. All outside a modal dialog is inert and silent,
 /// so the dialog in use gets regions of its own.
 fn region(politeness: Politeness) -> Option<Element> {

@@ -2,8 +2,8 @@
 
 use crate::page::*;
 
-#[derive(Clone)]
-struct Given {
+#[derive(Clone, Default)]
+pub(crate) struct Given {
     class: Classes,
     id: AttrValue,
     node_ref: NodeRef,
@@ -37,7 +37,7 @@ macro_rules! within {
     };
 }
 
-const PARTS: &[Case] = &[
+pub(crate) const PARTS: &[Case] = &[
     ("bw-theme", |given| part!(given, ThemeProvider)),
     ("bw-button", |given| part!(given, Button)),
     ("bw-spinner", |given| part!(given, Spinner)),

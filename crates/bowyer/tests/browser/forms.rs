@@ -1,31 +1,10 @@
-use web_sys::{HtmlFormElement, HtmlInputElement};
+use web_sys::HtmlInputElement;
 
 use crate::page::*;
+use crate::submitting::*;
 
 fn input(page: &Page, name: &str) -> HtmlInputElement {
     page.css(&format!("[name={name}]")).unchecked_into()
-}
-
-fn error(page: &Page) -> String {
-    page.names(".bw-field-error")
-}
-
-async fn submit(page: &Page) {
-    page.css("form").unchecked_into::<HtmlFormElement>().request_submit().unwrap();
-    settle().await;
-}
-
-async fn reset(page: &Page) {
-    page.css("form").unchecked_into::<HtmlFormElement>().reset();
-    settle().await;
-}
-
-/// What the form would send.
-fn sent(page: &Page) -> String {
-    let data = web_sys::FormData::new_with_form(page.css("form").unchecked_ref()).unwrap();
-    let pairs = js_sys::Array::from(&data);
-    Vec::from_iter(pairs.iter().map(|pair| String::from(js_sys::Array::from(&pair).join("="))))
-        .join(" ")
 }
 
 fn no_spaces(field: FieldValue) -> Option<AttrValue> {
@@ -68,7 +47,7 @@ async fn an_error_waits_for_blur_is_announced_leaves_the_input_alone_and_goes_wh
     until("the error has gone", || error(&page).is_empty()).await;
     type_into(&control, "a b").await;
     settle().await;
-    assert!(error(&page).is_empty() && !control.has_attribute("aria-invalid"));
+    assert!(error(&page).is_empty() && attribute(&control, "aria-invalid") == "false");
 }
 
 #[wasm_bindgen_test]

@@ -2,6 +2,7 @@
 #![cfg(target_arch = "wasm32")]
 
 mod button;
+mod composed;
 mod conformance;
 mod forms;
 mod layers;
@@ -11,6 +12,7 @@ mod navigation;
 mod page;
 mod primitives;
 mod structure;
+mod submitting;
 mod tabs;
 mod theme;
 

@@ -12,5 +12,5 @@ mod tracker;
 pub use place::{Place, Rescue, try_focus};
 pub use removal::use_removal_focus;
 pub use route::use_route_focus;
-pub use tracker::{after_rescue, is_automatic, last_place, use_focus_keeping};
+pub use tracker::{after_rescue, is_automatic, last_place, use_focus_keeping, when_left};
 pub(crate) use tracker::{automatically, watch};

@@ -20,6 +20,11 @@ struct Tracker {
     place: RefCell<Option<Place>>,
     /// A move within a shadow root is not heard outside it, so each root around the place has a listener.
     guards: RefCell<Option<(AncestryWatcher, Vec<Listener>)>>,
+    /// An element off the page whose focus a fallback holds, until the user moves on or it is back.
+    awaited: RefCell<Option<AncestryWatcher>>,
+    /// The app's own open dialogs, each with the way back out. The browser knows that too, but cannot
+    /// take it while a dialog of ours is open inside.
+    entered: RefCell<Vec<(Element, Rescue)>>,
     /// Whether the place was taken off the page or out of use since it had focus.
     is_displaced: Cell<bool>,
     /// Whether focus has left one element and is about to reach another.
@@ -52,9 +57,11 @@ impl Tracker {
         let Some(active) = dom::active() else { return };
         self.is_displaced.set(false);
         let was_in_transit = self.is_in_transit.take();
+        self.note_entry(&active);
         let before = self.place.replace(Some(Place::of(&active)));
         let has_moved = before.is_none_or(|before| *before.element() != active);
         if has_moved {
+            self.awaited.borrow_mut().take_if(|_| !self.is_automatic.get());
             let ancestry = AncestryWatcher::new(&active, |moved| {
                 TRACKER.with(|tracker| {
                     tracker.is_displaced.set(tracker.is_displaced.get() || moved);
@@ -68,8 +75,23 @@ impl Tracker {
         self.notify(has_moved || was_in_transit);
     }
 
+    fn note_entry(&self, active: &Element) {
+        let mut entered = self.entered.borrow_mut();
+        entered.retain(|(dialog, _)| dom::matches(dialog, ":modal"));
+        let dialog = dom::closest(active, "dialog:modal:not([data-open])");
+        if let (Some(dialog), Some(from)) = (dialog, self.place.borrow().clone())
+            && entered.iter().all(|(known, _)| *known != dialog)
+        {
+            let plan = move |_: &Element| -> Box<dyn Fn() -> bool> {
+                let from = from.clone();
+                Box::new(move || from.restore())
+            };
+            entered.push((dialog.clone(), Rescue::listen(&dialog, Box::new(plan))));
+        }
+    }
+
     fn forget(&self) {
-        drop((self.place.take(), self.guards.take()));
+        drop((self.place.take(), self.guards.take(), self.awaited.take()));
     }
 
     fn check_soon(&self) {
@@ -80,6 +102,13 @@ impl Tracker {
 
     fn check(&self) {
         self.is_check_due.set(false);
+        let place = self.place.borrow().clone();
+        // The browser gives focus back from a dialog that it is closing, and must do so first.
+        let is_in_closed_dialog =
+            |place: &Place| dom::closest(place.element(), "dialog:not([open])").is_some();
+        if !self.is_displaced.get() && place.as_ref().is_some_and(is_in_closed_dialog) {
+            self.is_in_transit.set(true);
+        }
         if self.is_in_transit.get() {
             // What focus was bound for may be removed before it arrives.
             return dom::after_event(|| {
@@ -94,13 +123,37 @@ impl Tracker {
         if dom::active().is_some_and(|active| dom::is_usable(&active)) {
             return self.note();
         }
-        let place = self.place.borrow().clone();
         match place.filter(|place| self.is_displaced.get() || !dom::is_usable(place.element())) {
-            // If nothing takes focus, the place is kept: a `Suspense` may bring it back.
-            Some(place) => self.is_displaced.set(!automatically(|| place.restore())),
+            Some(place) => self.rescue(&place),
             None => self.forget(),
         }
         self.notify(false);
+    }
+
+    /// A `Suspense` may bring the element back, and focus then returns to it.
+    fn rescue(&self, place: &Place) {
+        let is_rescued = automatically(|| place.restore());
+        // One that is only disabled or hidden is tried again when its surroundings change.
+        self.is_displaced.set(!is_rescued);
+        if place.element().is_connected() {
+            return;
+        }
+        if !is_rescued {
+            self.forget();
+        }
+        let element = place.element().clone();
+        let watcher = AncestryWatcher::new(place.element(), move |_| {
+            let element = element.clone();
+            dom::after_render(move || {
+                let awaited = TRACKER.with(|tracker| {
+                    tracker.awaited.borrow_mut().take_if(|_| element.is_connected())
+                });
+                if awaited.is_some() {
+                    automatically(|| dom::focus(&element));
+                }
+            });
+        });
+        self.awaited.replace(Some(watcher));
     }
 
     fn notify(&self, has_moved: bool) {
@@ -161,6 +214,18 @@ pub fn after_rescue(task: impl FnOnce() + 'static) {
     dom::after_render(|| {
         check();
         task();
+    });
+}
+
+/// Runs a task for a `blur` or a `focusout`, unless Yew is only moving the element or has suspended it.
+pub fn when_left(blur: &FocusEvent, task: impl FnOnce() + 'static) {
+    let Some(element) = dom::target(blur).filter(|_| blur.related_target().is_none()) else {
+        return task();
+    };
+    after_rescue(move || {
+        if element.is_connected() && !dom::has_focus_within(&element) {
+            task();
+        }
     });
 }
 

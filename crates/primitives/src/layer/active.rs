@@ -9,9 +9,9 @@ use super::dismissal::Dismissal;
 use super::entry::{Entry, Phase};
 use super::options::LayerOptions;
 use super::{stack, surroundings};
-use crate::Reason;
 use crate::dom::{self, AncestryWatcher, Listener, ResizeWatcher};
 use crate::focus::{Rescue, try_focus};
+use crate::{Reason, announcer};
 
 pub(super) struct Active {
     entry: Rc<Entry>,
@@ -76,8 +76,13 @@ impl Active {
         stack::remove(entry);
         if entry.is_modal() {
             entry.leave_top_layer();
+            announcer::silence(&entry.element);
         }
         stack::sync();
+        // A dialog that a menu's item opened outlives the menu, and keeps focus.
+        if dom::find_all(&entry.element, "dialog:modal").next().is_some() {
+            return;
+        }
         let way_back = entry.way_back.borrow().clone();
         // In the middle of a render, the way back may be shut by another dialog that closes next.
         if had_focus && !way_back.follow() {

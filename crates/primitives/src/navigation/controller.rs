@@ -386,5 +386,8 @@ impl Drop for Controller {
     // A field outlives its list, and must not point into it.
     fn drop(&mut self) {
         dom::set_attribute(&self.focus_holder(), "aria-activedescendant", None);
+        if let Some(marked) = self.marked.take() {
+            dom::set_attribute(&marked, "data-highlighted", None);
+        }
     }
 }

@@ -14,6 +14,7 @@ mod page;
 mod server;
 mod sites;
 mod starter;
+mod surroundings;
 mod tabs;
 mod tabs_editing;
 mod visual;

@@ -135,7 +135,8 @@ async fn the_workspace_scrolls_at_the_edge_of_a_drag_and_keeps_what_was_typed() 
     page.mouse([up(0)]).await;
     page.expect_announced("arrow.rs moved to position 36 of 36").await;
 
-    page.get("combobox", "All files").await.send_keys("bow.rs").await.unwrap();
+    page.click("combobox", "All files").await;
+    page.click("option", "bow.rs").await;
     page.get("textbox", "Text of bow.rs").await;
     page.until(SCROLLED, false).await;
     page.click("tab", "bow.rs").await;

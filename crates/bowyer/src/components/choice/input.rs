@@ -6,6 +6,7 @@ use bowyer_primitives::{
 };
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
+use yew_hooks::use_previous;
 
 use crate::support::control::{ChoiceGroup, ControlProps, FieldScope, use_control};
 use crate::support::host::Host;
@@ -67,10 +68,20 @@ pub(super) fn use_choice(choice: Choice<'_>) -> Html {
     }
     let at_first = *use_memo((), |()| *checked);
     let (input, shown) = (node.clone(), *checked);
+    let is_passed =
+        kind == Kind::Radio && !shown && control.availability == Availability::DisabledFocusable;
+    let was_passed = *use_previous(is_passed);
     use_effect(move || {
         if let Some(input) = input.cast::<HtmlInputElement>() {
             input.set_checked(shown);
             input.set_indeterminate(kind == Kind::Checkbox { mixed: true });
+            if (is_passed || was_passed) && !in_toolbar {
+                dom::set_attribute(
+                    &input,
+                    "tabindex",
+                    (is_passed && has_enabled_peer(&input)).then_some("-1"),
+                );
+            }
         }
     });
     let (alone, rerender) = (group.is_none().then(|| checked.clone()), use_force_update());
@@ -123,6 +134,13 @@ pub(super) fn use_choice(choice: Choice<'_>) -> Html {
             { control.note }
         </label>
     }
+}
+
+/// Tab then enters the group there, and the arrow keys still reach a radio that is disabled with a reason.
+fn has_enabled_peer(radio: &HtmlInputElement) -> bool {
+    let peers =
+        |group| dom::find_all(&group, "[type=radio]:is(:checked, :not([data-disabled]))").next();
+    dom::closest(radio, ".bw-choice-group").and_then(peers).is_some()
 }
 
 /// Arrow keys need a shared name. A `form` that does not exist keeps a private one from being submitted.

@@ -1,7 +1,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use bowyer_primitives::focus::after_rescue;
+use bowyer_primitives::focus::when_left;
 use bowyer_primitives::{Aria, Attrs, Change, Reason, Selection, UseControllableHandle, dom};
 use yew::prelude::*;
 
@@ -81,16 +81,8 @@ impl Editor {
     }
 
     pub(super) fn blur(&self, blur: FocusEvent) {
-        if blur.related_target().is_some() {
-            return self.leave(Reason::Focus);
-        }
-        // Yew may only be moving it.
         let this = self.clone();
-        after_rescue(move || {
-            if this.input.cast().is_some_and(|input| !dom::has_focus_within(&input)) {
-                this.leave(Reason::Focus);
-            }
-        });
+        when_left(&blur, move || this.leave(Reason::Focus));
     }
 
     fn choose_highlighted(&self) {

@@ -106,23 +106,8 @@ pub fn Form(props: &FormProps) -> Html {
             onsubmit.emit(Submission { data });
         }
     });
-    let content =
-        html! { <Content form={&node} errors={&props.errors}>{ props.children.clone() }</Content> };
+    let content = html! { <ContextProvider<FormErrors> context={&props.errors}>{ translatable(props.children.clone()) }</ContextProvider<FormErrors>> };
     props.common().over(attrs).into_element("form", node, content)
-}
-
-#[derive(PartialEq, Properties)]
-struct ContentProps {
-    form: NodeRef,
-    errors: FormErrors,
-    children: Html,
-}
-
-/// Renders when the form's element exists, and its controls do not yet.
-#[component]
-fn Content(ContentProps { form, errors, children }: &ContentProps) -> Html {
-    use_memo(form.clone(), |form| form.cast().inspect(dom::shield_form).is_some());
-    html! { <ContextProvider<FormErrors> context={errors}>{ translatable(children.clone()) }</ContextProvider<FormErrors>> }
 }
 
 const INVALID_CONTROL: &str = ":invalid:not(form, fieldset)";

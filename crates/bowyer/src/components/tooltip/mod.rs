@@ -107,7 +107,12 @@ pub fn TooltipTrigger(props: &ButtonProps) -> Html {
                     scope.timing.set(&scope.overlay, true, Reason::Focus);
                 }
             }))
-            .onblur(scope.on(|scope, _| scope.timing.set(&scope.overlay, false, Reason::Focus)));
+            .onblur(scope.on(|scope, blur: FocusEvent| {
+                let scope = scope.clone();
+                focus::when_left(&blur, move || {
+                    scope.timing.set(&scope.overlay, false, Reason::Focus)
+                });
+            }));
     button_with(props, attrs, Some(scope.overlay.trigger_ref(&props.node_ref)))
 }
 

@@ -87,6 +87,7 @@ impl Control {
             .flag("required", self.required && self.is_enabled())
             .flag("disabled", self.availability == Availability::Disabled)
             .flag("data-disabled", !self.is_enabled())
+            .flag("data-focusable", explained)
     }
 }
 

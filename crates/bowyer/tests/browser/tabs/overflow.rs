@@ -93,9 +93,24 @@ async fn the_select_follows_labels_and_shows_only_its_owners_value() {
 async fn the_picker_appears_past_its_count() {
     let view = |words: &str| html! { <Tabs><TabBar actions={html! { <TabPicker above={2} /> }}>{ list(words) }</TabBar>{ panels(words) }</Tabs> };
     let page = Page::show(view("a b")).await;
-    assert_eq!(page.names("select"), "");
+    assert_eq!(page.all("combobox"), []);
     page.update(view("a b c")).await;
-    assert_eq!(page.names("select"), "All tabs");
-    choose(&page, "c").await;
+    click(&page.get("combobox", "All tabs")).await;
+    assert_eq!(page.names("[role=option][aria-selected=true]"), "a");
+    click(&page.get("option", "c")).await;
     page.assert_shows("c");
+}
+
+#[wasm_bindgen_test]
+async fn a_list_fades_toward_each_end_that_has_more_tabs() {
+    let page = Page::show(html! { <div style="width: 120px"><Tabs>{ list("first second third fourth") }</Tabs></div> }).await;
+    let list = page.css("[role=tablist]");
+    for (scrolled, ends) in [(0, [false, true]), (40, [true, true]), (999, [true, false])] {
+        list.set_scroll_left(scrolled);
+        until("its ends are marked", || {
+            ["data-more-before", "data-more-after"].map(|end| list.has_attribute(end)) == ends
+        })
+        .await;
+        assert_ne!(dom::computed_style(&list, "mask-image"), "none");
+    }
 }
