@@ -48,7 +48,10 @@ impl Tracker {
             "focusout" => self.check_soon(),
             // Focus that goes into a frame is known only by the window's losing it.
             "blur" if dom::target(event).is_none() => dom::after_event(check),
-            "pointerdown" if dom::active().is_none() => self.forget(),
+            "pointerdown" if dom::active().is_none() => {
+                self.forget();
+                self.awaited.take();
+            }
             _ => {}
         }
     }
@@ -91,7 +94,7 @@ impl Tracker {
     }
 
     fn forget(&self) {
-        drop((self.place.take(), self.guards.take(), self.awaited.take()));
+        drop((self.place.take(), self.guards.take()));
     }
 
     fn check_soon(&self) {

@@ -1,5 +1,7 @@
 //! A field for each of a story's args.
 
+use std::cell::RefCell;
+
 use bowyer::prelude::*;
 use yew::prelude::*;
 
@@ -48,16 +50,18 @@ struct ControlFieldProps {
 fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps) -> Html {
     let value = AttrValue::from(visit.address.arg(control).to_owned());
     // Text on its way to being a number or a colour stays here, out of the URL.
-    let unfinished = use_state_eq(|| None::<AttrValue>);
-    use_effect_with((value.clone(), *resets, unfinished.setter()), |(.., unfinished)| {
-        unfinished.set(None);
-    });
+    // A new value ends it while rendering, since an effect could come after the next key.
+    let (unfinished, rerender) = (
+        use_memo((value.clone(), *resets), |_| RefCell::new(None::<AttrValue>)),
+        use_force_update(),
+    );
 
-    let (edited, set_unfinished) = (control.clone(), unfinished.setter());
+    let (edited, typed) = (control.clone(), unfinished.clone());
     let ontext = visit.on(move |visit, Change { value, .. }: Change<AttrValue>| {
         let is_refused = edited.kind.refusal(&value).is_some();
         let next = visit.address.with_arg(&edited, &value);
-        set_unfinished.set(is_refused.then_some(value));
+        typed.replace(is_refused.then_some(value));
+        rerender.force_update();
         // The first letter is a step in the history, and the others change that step.
         match visit.address.arg(&edited) == edited.default {
             _ if is_refused => {}
@@ -70,7 +74,7 @@ fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps
         visit.on(move |visit, text: String| visit.go(visit.address.with_arg(&chosen, &text)));
     let onchoice = choose.reform(|change: ValueChange| change.parse().unwrap_or_default());
 
-    let text = (*unfinished).clone().unwrap_or(value.clone());
+    let text = unfinished.borrow().clone().unwrap_or(value.clone());
     let error =
         control.kind.refusal(&text).map(|expected| AttrValue::from(format!("Enter {expected}.")));
     let input = match control.kind {

@@ -59,7 +59,7 @@ async fn an_error_that_a_press_brings_up_does_not_move_the_button_from_under_it(
     .await;
     page.expect_announced("5 fields need attention").await;
     page.click("button", "Start over").await;
-    page.until("return document.querySelectorAll('[aria-invalid]').length", 0).await;
+    page.until("return document.querySelectorAll('[aria-invalid=true]').length", 0).await;
     page.close().await;
 }
 

@@ -111,7 +111,7 @@ pub fn Button(props: &ButtonProps) -> Html {
     };
     let content = html! {
         <>
-            <span class="bw-button-content">{ icon(&props.leading) }{ translatable(props.children.clone()) }{ icon(&props.trailing) }</span>
+            <span class="bw-button-content">{ icon(&props.leading) }{ translatable(props.children.clone()) }{ icon(&props.trailing).unwrap_or_default() }</span>
             if props.loading {
                 <Spinner class="bw-button-spinner" attrs={Attrs::from(Aria::new().hidden(true))} />
             }

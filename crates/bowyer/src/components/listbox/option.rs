@@ -43,7 +43,12 @@ pub fn ListOption(props: &ListOptionProps) -> Html {
         .flag("data-selected", selected)
         .flag("data-disabled", props.disabled);
     let mark = selected.then(|| html! { <span class="bw-item-end">{ icon(icon::CHECK) }</span> });
-    props.common().element("div", attrs, html! { <>{ props.children.clone() }{ mark }</> })
+    // Yew matches siblings from the end, so an absent mark still needs its place.
+    props.common().element(
+        "div",
+        attrs,
+        html! { <>{ props.children.clone() }{ mark.unwrap_or_default() }</> },
+    )
 }
 
 part_props! {

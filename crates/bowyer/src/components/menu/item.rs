@@ -106,7 +106,7 @@ pub fn MenuItem(props: &MenuItemProps) -> Html {
         attrs,
         disabled: props.disabled,
         disabled_reason: &props.disabled_reason,
-        content: html! { <>{ props.children.clone() }{ hint }</> },
+        content: html! { <>{ props.children.clone() }{ hint.unwrap_or_default() }</> },
     })
 }
 
