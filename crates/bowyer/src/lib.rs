@@ -30,13 +30,63 @@
 #[macro_use]
 mod support;
 
-mod components;
+// The components are filed under `components/`, and declared here so that their paths are short.
+#[path = "components/alert/mod.rs"]
+pub mod alert;
+#[path = "components/button/mod.rs"]
+pub mod button;
+#[path = "components/card/mod.rs"]
+pub mod card;
+#[path = "components/choice/mod.rs"]
+pub mod choice;
+#[path = "components/combobox/mod.rs"]
+pub mod combobox;
+#[path = "components/dialog/mod.rs"]
+pub mod dialog;
+#[path = "components/field/mod.rs"]
+pub mod field;
+#[path = "components/form/mod.rs"]
+pub mod form;
+#[path = "components/grid/mod.rs"]
+pub mod grid;
+#[path = "components/input/mod.rs"]
+pub mod input;
+#[path = "components/listbox/mod.rs"]
+pub mod listbox;
+#[path = "components/menu/mod.rs"]
+pub mod menu;
+#[path = "components/popover/mod.rs"]
+pub mod popover;
+#[path = "components/select/mod.rs"]
+pub mod select;
+#[path = "components/separator/mod.rs"]
+pub mod separator;
+#[path = "components/skip_link/mod.rs"]
+pub mod skip_link;
+#[path = "components/spinner/mod.rs"]
+pub mod spinner;
+#[path = "components/tabs/mod.rs"]
+pub mod tabs;
+#[path = "components/theme/mod.rs"]
+pub mod theme;
+#[path = "components/toast/mod.rs"]
+pub mod toast;
+#[path = "components/toggle/mod.rs"]
+pub mod toggle;
+#[path = "components/toolbar/mod.rs"]
+pub mod toolbar;
+#[path = "components/tooltip/mod.rs"]
+pub mod tooltip;
+#[path = "components/tree/mod.rs"]
+pub mod tree;
+#[path = "components/visually_hidden.rs"]
+pub mod visually_hidden;
+
 #[cfg(feature = "ssr")]
 pub mod server;
 
 pub use bowyer_primitives as primitives;
 pub use bowyer_tokens as tokens;
-pub use components::*;
 pub use support::options::{Activation, HeadingLevel, Size, Tone};
 pub use support::overlay::{OverlayHandle, OverlayProps};
 pub use support::styles::STYLESHEET;

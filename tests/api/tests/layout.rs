@@ -49,7 +49,7 @@ fn support_imports_no_component() {
         Vec::from_iter(components.unwrap().map(|entry| {
             format!("crate::{}::", entry.unwrap().path().file_stem().unwrap().display())
         }));
-    let words = Vec::from_iter(paths.iter().map(String::as_str).chain(["crate::components"]));
+    let words = Vec::from_iter(paths.iter().map(String::as_str));
     assert_eq!(offenders("bowyer/src/support", &words), [""; 0].map(PathBuf::from));
 }
 
