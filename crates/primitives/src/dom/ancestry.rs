@@ -61,12 +61,14 @@ pub struct RootEffect {
     _held: Rc<RefCell<Box<dyn Any>>>,
 }
 
+type Effect = dyn Fn(&Node) -> Box<dyn Any>;
+
 impl RootEffect {
     pub fn new<T: 'static>(element: &Element, effect: impl Fn(&Node) -> T + 'static) -> Self {
         Self::start(element, Box::new(move |root| Box::new(effect(root))))
     }
 
-    fn start(element: &Element, effect: Box<dyn Fn(&Node) -> Box<dyn Any>>) -> Self {
+    fn start(element: &Element, effect: Box<Effect>) -> Self {
         let own = element.clone();
         let run = move || built_in(&own, "isConnected").is_truthy().then(|| effect(&root(&own)));
         let held = Rc::new_cyclic(|held: &Weak<RefCell<Box<dyn Any>>>| {

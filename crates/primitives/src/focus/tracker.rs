@@ -31,8 +31,10 @@ struct Tracker {
     is_in_transit: Cell<bool>,
     is_check_due: Cell<bool>,
     is_automatic: Cell<bool>,
-    watchers: RefCell<Vec<Weak<dyn Fn(bool)>>>,
+    watchers: RefCell<Vec<Weak<Watcher>>>,
 }
+
+type Watcher = dyn Fn(bool);
 
 thread_local! {
     static TRACKER: Tracker = Tracker::default();

@@ -120,7 +120,7 @@ fn hear_browser(entry: &Rc<Entry>, event: &Event) {
         }
         // A move closes a popover without this event.
         "beforetoggle" if !entry.is_modal() && entry.is_in_top_layer() => {
-            stack::closed_by_browser(entry)
+            stack::closed_by_browser(entry);
         }
         _ => {}
     }

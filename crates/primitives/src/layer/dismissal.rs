@@ -33,7 +33,7 @@ impl Dismissal {
                 // Keys come last, so that a control which uses Escape itself can keep it.
                 Listener::last(&["keydown"], |key| key_down(key.unchecked_ref())),
                 Listener::first(&["pointerdown", "pointerup", "pointercancel"], |event| {
-                    press(event.unchecked_ref())
+                    press(event.unchecked_ref());
                 }),
             ];
             Rc::new(Self { _listeners: listeners, _focus: focus::watch(focus_changed) })

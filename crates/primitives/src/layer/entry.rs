@@ -174,7 +174,7 @@ impl Entry {
     pub(super) fn leave_top_layer(&self) {
         match self.is_modal() {
             true if self.is_in_top_layer() => {
-                self.element.unchecked_ref::<HtmlDialogElement>().close()
+                self.element.unchecked_ref::<HtmlDialogElement>().close();
             }
             // A move leaves a dialog open, but not modal.
             true => dom::set_attribute(&self.element, "open", None),

@@ -12,11 +12,13 @@ use super::surroundings;
 use crate::dom::{self, Listener};
 use crate::{Reason, focus};
 
+/// Is told whether a modal dialog was just raised.
+type Watcher = dyn Fn(bool);
+
 thread_local! {
     static ENTRIES: RefCell<Vec<Rc<Entry>>> = const { RefCell::new(Vec::new()) };
     static SCROLL_LOCK: RefCell<Option<ScrollLock>> = const { RefCell::new(None) };
-    /// Each is told whether a modal dialog was just raised.
-    static WATCHERS: RefCell<Vec<Weak<dyn Fn(bool)>>> = const { RefCell::new(Vec::new()) };
+    static WATCHERS: RefCell<Vec<Weak<Watcher>>> = const { RefCell::new(Vec::new()) };
 }
 
 pub(super) fn entries() -> Vec<Rc<Entry>> {

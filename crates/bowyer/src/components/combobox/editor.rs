@@ -115,7 +115,7 @@ impl Editor {
             // The key goes on to submit the form.
             "Enter" => return self.leave(Reason::Keyboard),
             "Escape" if !overlay.is_open() && self.search.is_on.get() => {
-                self.show_label(Reason::Escape)
+                self.show_label(Reason::Escape);
             }
             // The caret is the user's again.
             "ArrowLeft" | "ArrowRight" | "Home" | "End" => return navigation.reset(),

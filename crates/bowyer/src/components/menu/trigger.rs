@@ -81,7 +81,7 @@ fn listeners(scope: &Scope) -> Attrs {
             }
             match Reason::of_click(&click) {
                 reason if clicked.overlay.is_open() && !is_submenu => {
-                    clicked.overlay.set(false, reason)
+                    clicked.overlay.set(false, reason);
                 }
                 Reason::Pointer => clicked
                     .open(if is_submenu { Entry::Stay } else { Entry::Content }, Reason::Pointer),

@@ -110,7 +110,7 @@ pub fn TooltipTrigger(props: &ButtonProps) -> Html {
             .onblur(scope.on(|scope, blur: FocusEvent| {
                 let scope = scope.clone();
                 focus::when_left(&blur, move || {
-                    scope.timing.set(&scope.overlay, false, Reason::Focus)
+                    scope.timing.set(&scope.overlay, false, Reason::Focus);
                 });
             }));
     button_with(props, attrs, Some(scope.overlay.trigger_ref(&props.node_ref)))

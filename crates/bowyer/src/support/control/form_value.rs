@@ -150,7 +150,7 @@ pub(crate) fn use_is_in_disabled_fieldset(node: &NodeRef) -> bool {
             set.set(dom::matches(
                 &widget,
                 "fieldset:disabled > :not(legend:first-of-type) *, fieldset:disabled > *",
-            ))
+            ));
         };
         read();
         let watcher = MutationWatcher::new(move |_| read());

@@ -100,7 +100,7 @@ impl TabListeners {
             match event.type_().as_str() {
                 _ if event.default_prevented() || dom::is_from_layer_within(&own, event) => {}
                 "keydown" if is_delete(event.unchecked_ref(), &own) => {
-                    ask(&own, event, Reason::Keyboard)
+                    ask(&own, event, Reason::Keyboard);
                 }
                 // The middle button would start scrolling, and send no click.
                 "mousedown" if middle() => event.prevent_default(),

@@ -61,7 +61,7 @@ impl Dragger {
         let this = Rc::downgrade(self);
         move |event| match (this.upgrade(), event.type_().as_str()) {
             (Some(this), "pointerdown") => {
-                drop(this.gesture.replace(this.press(event.unchecked_ref())))
+                drop(this.gesture.replace(this.press(event.unchecked_ref())));
             }
             (Some(this), kind) => this.step(|this, gesture| this.follow(gesture, kind, event)),
             (None, _) => {}
