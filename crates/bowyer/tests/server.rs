@@ -36,7 +36,8 @@ async fn with_no_default_and_no_values_the_first_enabled_tab_and_its_panel_are_r
             <TabPanel>{ "a!" }</TabPanel><TabPanel>{ "b!" }</TabPanel><TabPanel>{ "c!" }</TabPanel>
         </Tabs>
     })
-    .await;
+    .await
+    .replace("<bw-text>", "");
     let ([tab], [panel]) =
         (&tags(&page, &["aria-selected=\"true\""])[..], &tags(&page, &["tabpanel", "!"])[..])
     else {
