@@ -9,6 +9,12 @@ for (const level of /** @type {const} */ (["error", "warn"])) {
 addEventListener("error", (event) => complaints.push(`thrown: ${event.message}`));
 addEventListener("unhandledrejection", (event) => complaints.push(`rejected: ${event.reason}`));
 
+customElements.define("with-slot", class extends HTMLElement {
+  connectedCallback() {
+    (this.shadowRoot ?? this.attachShadow({ mode: "open" })).innerHTML = '<slot></slot><input aria-label="Shadowed">';
+  }
+});
+
 customElements.define("with-input", class extends HTMLElement {
   connectedCallback() {
     (this.shadowRoot ?? this.attachShadow({ mode: "open" })).innerHTML = '<input aria-label="Shadowed">';

@@ -27,6 +27,12 @@ pub(crate) fn find(name: &str) -> Option<Html> {
                 <with-input />
             </>
         }),
+        "slot" => dialog(html! { <with-slot><button>{ "Slotted" }</button></with-slot> }),
+        "inline edit" => dialog(html! { <><InlineEdit /><Button>{ "Next" }</Button></> }),
+        "sorted on change" => html! { <><SortedOnChange /><Button>{ "Next" }</Button></> },
+        "combobox" => {
+            html! { <><Combobox aria_label="Wood" class="narrow">{ options() }</Combobox><Button>{ "Next" }</Button></> }
+        }
         "cancel" => dialog(
             html! { <>{ required() }<DialogFooter><DialogClose>{ "Cancel" }</DialogClose></DialogFooter></> },
         ),
@@ -134,4 +140,29 @@ fn Restless() -> Html {
             <Button node_ref={far}>{ "Far" }</Button>
         </>
     }
+}
+
+#[component]
+fn InlineEdit() -> Html {
+    let is_editing = use_state(|| false);
+    let (start, stop) = (is_editing.setter(), is_editing.setter());
+    html! {
+        <>
+            <Button onclick={move |_| start.set(true)}>{ "Edit" }</Button>
+            if *is_editing {
+                <input aria-label="Draft" onblur={move |_| stop.set(false)} />
+            }
+        </>
+    }
+}
+
+/// Its keyed rows are reversed at each change.
+#[component]
+fn SortedOnChange() -> Html {
+    let is_turned = use_state(|| false);
+    let row = |key: &'static str| {
+        let is_turned = is_turned.clone();
+        html! { <input {key} aria-label={key} onchange={move |_| is_turned.set(!*is_turned)} /> }
+    };
+    (if *is_turned { ["c", "b", "a"] } else { ["a", "b", "c"] }).map(row).into_iter().collect()
 }

@@ -14,7 +14,7 @@ use super::tree::{ancestors, built_in, contains, root, roots};
 /// Watches the attributes and the children of an element and of each of its ancestors, until it is dropped.
 #[doc(hidden)]
 pub struct AncestryWatcher {
-    _watcher: Rc<MutationWatcher>,
+    watcher: Rc<MutationWatcher>,
 }
 
 impl AncestryWatcher {
@@ -35,7 +35,16 @@ impl AncestryWatcher {
             })
         });
         aim(&watcher, element);
-        Self { _watcher: watcher }
+        Self { watcher }
+    }
+
+    /// Whether its element has just been taken from its place. The callback is then not told.
+    pub(crate) fn take_move(&self, element: &Element) -> bool {
+        let moved = self.watcher.take_pending().iter().any(|record| took_out(record, element));
+        if moved {
+            aim(&self.watcher, element);
+        }
+        moved
     }
 }
 

@@ -4,7 +4,9 @@ use web_sys::{Document, Element, FocusOptions, HtmlElement, Node};
 use super::forms::form_of;
 use super::page::document;
 use super::style::{computed_style, is_visible};
-use super::tree::{closest, contains, find_in, matches, root, set_attribute, shadow_root};
+use super::tree::{
+    closest, contains, drawn_in, find_in, matches, root, set_attribute, shadow_root,
+};
 
 const FOCUSABLE: &str = "a[href], button, input, select, textarea, summary, iframe, audio[controls], video[controls], [tabindex], [contenteditable]:not([contenteditable=false])";
 
@@ -60,11 +62,18 @@ pub fn is_text_field(element: &Element) -> bool {
     matches(element, ":read-write")
 }
 
-/// The descendants that the Tab key stops at, in the DOM's order, with those in open shadow roots.
+/// The descendants that the Tab key stops at, in the order of the DOM, its open shadow roots and
+/// their slots.
 ///
 /// Use it to choose where focus starts. Only the browser knows the whole tab order.
 pub fn tabbable(parent: &Element) -> impl DoubleEndedIterator<Item = Element> + use<> {
-    descendants(parent).filter(is_tab_stop)
+    let inside = drawn_in(parent).into_iter().flat_map(|child| {
+        // A negative index takes all that a web component shows out of the order.
+        let is_passed = shadow_root(&child).is_some() && matches(&child, "[tabindex^='-']");
+        let below = (!is_passed).then(|| tabbable(&child));
+        std::iter::once(child).filter(is_tab_stop).chain(below.into_iter().flatten())
+    });
+    Box::new(inside) as Box<dyn DoubleEndedIterator<Item = Element>>
 }
 
 /// Every element under a node, with the content of each open shadow root after its host.

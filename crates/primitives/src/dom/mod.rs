@@ -29,6 +29,7 @@ pub use page::*;
 pub use press::{after_press, is_pressed, track_presses};
 pub use style::*;
 pub use text::*;
+pub(crate) use timing::after_script;
 pub use timing::{after_event, after_render, later};
 pub use top_layer::*;
 pub use tree::*;

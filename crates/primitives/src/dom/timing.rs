@@ -48,6 +48,11 @@ pub fn after_event(task: impl FnOnce() + 'static) {
     wait_for_event(Box::new(task));
 }
 
+/// Runs a task as soon as the running script ends, ahead of any render that is asked for later.
+pub(crate) fn after_script(task: impl FnOnce() + 'static) {
+    wasm_bindgen_futures::spawn_local(async { task() });
+}
+
 fn wait_for_event(task: Task) {
     if !is_server() {
         start_timer(0, Box::new(|| wait(task)));
@@ -84,7 +89,7 @@ impl Runnable for Probe {
 fn probe() {
     let arrived = Rc::new(Cell::new(false));
     scheduler::push(Box::new(Probe(arrived.clone())));
-    wasm_bindgen_futures::spawn_local(async move {
+    after_script(move || {
         if !arrived.replace(true) {
             return;
         }

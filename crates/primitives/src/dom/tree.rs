@@ -97,6 +97,21 @@ pub fn parent(element: &Element) -> Option<Element> {
         .or_else(|| host(&root(element)))
 }
 
+/// The elements that are drawn directly in an element: those whose [`parent`] it is.
+pub(super) fn drawn_in(element: &Element) -> Vec<Element> {
+    let children = |node: &Node| {
+        let next = |child: &Element| related(child, "nextElementSibling");
+        Vec::from_iter(std::iter::successors(related(node, "firstElementChild"), next))
+    };
+    let owner = matches(element, "slot").then(|| host(&root(element))).flatten();
+    let mut assigned = owner.map(|owner| children(&owner)).unwrap_or_default();
+    assigned.retain(|child| parent(child).as_ref() == Some(element));
+    match assigned.is_empty() {
+        true => children(shadow_root(element).as_ref().unwrap_or(element)),
+        false => assigned,
+    }
+}
+
 /// An element and all that it is drawn in, from the inside out.
 #[doc(hidden)]
 pub fn ancestors(element: &Element) -> impl Iterator<Item = Element> + use<> {

@@ -11,7 +11,8 @@ use yew_hooks::use_effect_once;
 use super::place::{Place, Rescue};
 use crate::dom::{self, AncestryWatcher, Listener};
 
-const MOVES: &[&str] = &["focusin", "focusout"];
+/// An edited field sends `change` first as focus leaves it, and may be gone before its `focusout`.
+const MOVES: &[&str] = &["focusin", "change", "blur", "focusout"];
 
 #[derive(Default)]
 struct Tracker {
@@ -29,6 +30,8 @@ struct Tracker {
     is_displaced: Cell<bool>,
     /// Whether focus has left one element and is about to reach another.
     is_in_transit: Cell<bool>,
+    /// Whether the user or the app took focus away, so that a later move is not what lost it.
+    is_given_up: Cell<bool>,
     is_check_due: Cell<bool>,
     is_automatic: Cell<bool>,
     watchers: RefCell<Vec<Weak<Watcher>>>,
@@ -44,12 +47,17 @@ impl Tracker {
     fn hear(&self, event: &Event) {
         match event.type_().as_str() {
             "focusin" => self.note(),
-            "focusout" if event.unchecked_ref::<FocusEvent>().related_target().is_some() => {
+            "blur" | "focusout"
+                if event.unchecked_ref::<FocusEvent>().related_target().is_some() =>
+            {
                 self.is_in_transit.set(true);
             }
-            "focusout" => self.check_soon(),
             // Focus that goes into a frame is known only by the window's losing it.
             "blur" if dom::target(event).is_none() => dom::after_event(check),
+            "change" | "blur" if dom::active().is_none() => {
+                dom::after_script(|| TRACKER.with(Tracker::note_departure));
+            }
+            "focusout" => self.check_soon(),
             "pointerdown" if dom::active().is_none() => {
                 self.forget();
                 self.awaited.take();
@@ -61,6 +69,7 @@ impl Tracker {
     fn note(&self) {
         let Some(active) = dom::active() else { return };
         self.is_displaced.set(false);
+        self.is_given_up.set(false);
         let was_in_transit = self.is_in_transit.take();
         self.note_entry(&active);
         let before = self.place.replace(Some(Place::of(&active)));
@@ -80,6 +89,19 @@ impl Tracker {
         self.notify(has_moved || was_in_transit);
     }
 
+    /// A removal sends the same events as leaving does, but is complete by the end of its script.
+    fn note_departure(&self) {
+        let Some(place) = self.place.borrow().clone() else { return };
+        let has_moved = (self.guards.borrow().as_ref())
+            .is_some_and(|(ancestry, _)| ancestry.take_move(place.element()));
+        if has_moved {
+            self.is_displaced.set(true);
+        } else if !self.is_displaced.get() && dom::active().is_none() {
+            self.is_given_up.set(dom::is_usable(place.element()));
+        }
+        self.check_soon();
+    }
+
     fn note_entry(&self, active: &Element) {
         let mut entered = self.entered.borrow_mut();
         entered.retain(|(dialog, _)| dom::matches(dialog, ":modal"));
@@ -96,6 +118,7 @@ impl Tracker {
     }
 
     fn forget(&self) {
+        self.is_given_up.set(false);
         drop((self.place.take(), self.guards.take()));
     }
 
@@ -118,15 +141,27 @@ impl Tracker {
             // What focus was bound for may be removed before it arrives.
             return dom::after_event(|| {
                 TRACKER.with(|tracker| {
-                    tracker
-                        .is_displaced
-                        .set(tracker.is_displaced.get() | tracker.is_in_transit.take());
+                    if tracker.is_in_transit.take() {
+                        tracker.is_displaced.set(true);
+                        tracker.is_given_up.set(false);
+                    }
                     tracker.check();
                 });
             });
         }
         if dom::active().is_some_and(|active| dom::is_usable(&active)) {
             return self.note();
+        }
+        if self.is_given_up.get() {
+            // After a `change`, focus may yet arrive somewhere.
+            return dom::after_event(|| {
+                TRACKER.with(|tracker| {
+                    if tracker.is_given_up.get() && !tracker.is_in_transit.get() {
+                        tracker.forget();
+                    }
+                    tracker.check();
+                });
+            });
         }
         match place.filter(|place| self.is_displaced.get() || !dom::is_usable(place.element())) {
             Some(place) => self.rescue(&place),
@@ -179,7 +214,7 @@ fn check() {
 fn track() {
     TRACKER.with(|tracker| {
         if tracker.listener.get().is_none() && !dom::is_server() {
-            let kinds = &["focusin", "focusout", "blur", "pointerdown"];
+            let kinds = &["focusin", "change", "blur", "focusout", "pointerdown"];
             tracker.listener.get_or_init(|| Listener::first(kinds, hear));
             tracker.note();
         }

@@ -16,7 +16,7 @@ use crate::{Reason, announcer};
 pub(super) struct Active {
     entry: Rc<Entry>,
     _listeners: [Listener; 4],
-    _watchers: (AncestryWatcher, Option<ResizeWatcher>, Rescue, Rc<Dismissal>),
+    _watchers: (AncestryWatcher, ResizeWatcher, Rescue, Rc<Dismissal>),
 }
 
 impl Active {
@@ -38,10 +38,8 @@ impl Active {
             Listener::capturing(&dom::root(element), &["toggle"], |_| stack::sync()),
         ];
         // A media query can hide it without any change to the DOM.
-        let size = entry.is_modal().then(|| ResizeWatcher::new(|| dom::after_event(stack::sync)));
-        if let Some(size) = &size {
-            size.watch(element);
-        }
+        let size = ResizeWatcher::new(|| dom::after_event(stack::sync));
+        size.watch(element);
         let ancestry = AncestryWatcher::new(element, |_| stack::sync());
         let watchers = (ancestry, size, rescue(&entry), Dismissal::shared());
         stack::push(&entry);

@@ -111,7 +111,7 @@ impl Entry {
     pub(super) fn can_show(&self) -> bool {
         let is_due = match self.phase.get() {
             Phase::New => true,
-            Phase::Interrupted => !(self.is_modal() && surroundings::is_concealed(&self.element)),
+            Phase::Interrupted => !surroundings::is_concealed(&self.element),
             _ => false,
         };
         is_due && self.element.is_connected() && !self.is_blocked()

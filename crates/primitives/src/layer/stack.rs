@@ -85,8 +85,8 @@ fn check(entry: &Rc<Entry>, focused: Option<&focus::Place>) {
     if !entry.is_in_top_layer() {
         return entry.interrupt(focused);
     }
-    // An unseen modal dialog would leave the page inert, with nothing to close.
-    let is_unseen = entry.is_modal() && !dom::is_visible(&entry.element);
+    // Nobody can close an unseen layer, and a modal one would leave the page inert.
+    let is_unseen = !dom::is_visible(&entry.element);
     let is_cut_off = entry.is_blocked() || is_unseen && surroundings::is_concealed(&entry.element);
     if !(is_cut_off || is_unseen && dom::computed_style(&entry.element, "display") == "none") {
         return entry.follow_trigger();

@@ -25,9 +25,10 @@ pub(super) fn is_blocked(layer: &Element, is_modal: bool) -> bool {
 
 /// Whether an ancestor is not laid out, which hides even what is in the top layer.
 pub(super) fn is_concealed(layer: &Element) -> bool {
-    dom::ancestors(layer).skip(1).any(|ancestor| {
-        dom::matches(&ancestor, "details:not([open]), [hidden=until-found]")
-            || dom::computed_style(&ancestor, "display") == "none"
+    let folded = "details:not([open]) > :not(summary:first-of-type), [hidden=until-found] > *";
+    dom::ancestors(layer).any(|own| {
+        dom::matches(&own, folded)
+            || own != *layer && dom::computed_style(&own, "display") == "none"
     })
 }
 

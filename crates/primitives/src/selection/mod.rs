@@ -74,7 +74,7 @@ struct Shared {
     props: RefCell<SelectionProps>,
     root: UseForceUpdateHandle,
     items: RefCell<HashMap<Value, Vec<Rc<UseForceUpdateHandle>>>>,
-    /// The selected values whose items have gone in the render that is under way.
+    /// The selected values whose items have gone since the last review.
     departed: RefCell<Vec<Value>>,
     /// The selected values that had no item after the last render.
     absent: RefCell<Vec<Value>>,
@@ -165,10 +165,10 @@ impl Selection {
 
     fn review(&self) {
         self.0.is_review_due.set(false);
-        let departed = self.0.departed.take();
         if !self.0.props.borrow().follows_items {
             return;
         }
+        let departed = self.0.departed.take();
         let has_item = |value: &Value| self.0.items.borrow().contains_key(value);
         if !self.0.state.borrow().is_controlled() {
             let mut kept = self.values();
@@ -252,8 +252,14 @@ impl Drop for Subscription {
                 items.remove(value);
             }
         }
-        if selection.0.props.borrow().follows_items && selection.contains(value) {
-            selection.0.departed.borrow_mut().push(value.clone());
+        // A single value is noted all the same, for a widget that stops following only for a while.
+        let is_followed = selection.0.props.borrow().follows_items || !selection.is_multiple();
+        if is_followed && selection.contains(value) {
+            let mut departed = selection.0.departed.borrow_mut();
+            if !selection.is_multiple() {
+                departed.clear();
+            }
+            departed.push(value.clone());
             selection.review_soon();
         }
     }

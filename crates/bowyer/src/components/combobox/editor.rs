@@ -99,11 +99,10 @@ impl Editor {
             "Tab" => return self.choose_highlighted(),
             _ if key.shift_key() && key.key() != "Enter" => return,
             "ArrowUp" if overlay.is_open() && key.alt_key() => overlay.set(false, Reason::Keyboard),
-            name @ ("ArrowDown" | "ArrowUp") if !overlay.is_open() => {
+            "ArrowDown" | "ArrowUp" if !overlay.is_open() => {
                 overlay.set(true, Reason::Keyboard);
                 if !key.alt_key() {
-                    let (navigation, forward) = (navigation.clone(), name == "ArrowDown");
-                    dom::after_render(move || navigation.step(forward));
+                    self.popup.press_when_open(key);
                 }
             }
             "Enter" if overlay.is_open() => {

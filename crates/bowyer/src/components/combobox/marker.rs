@@ -1,7 +1,8 @@
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use bowyer_primitives::dom;
+use bowyer_primitives::Reason;
+use bowyer_primitives::dom::{self, Listener};
 use bowyer_primitives::navigation::NavigationEvent;
 use web_sys::Element;
 use yew::prelude::*;
@@ -14,6 +15,7 @@ use crate::support::list::ListPopup;
 pub(super) struct Marker {
     list: RefCell<NodeRef>,
     marked: RefCell<Option<Element>>,
+    is_under_pointer: Cell<bool>,
 }
 
 impl Marker {
@@ -31,6 +33,9 @@ impl Marker {
     pub(super) fn listener(self: &Rc<Self>) -> Callback<NavigationEvent<Element>> {
         let this = self.clone();
         Callback::from(move |event| {
+            if let NavigationEvent::Change { reason, .. } = event {
+                this.is_under_pointer.set(reason == Reason::Pointer);
+            }
             if let NavigationEvent::Change { to, .. } | NavigationEvent::Reset { to, .. } = event {
                 this.mark(to);
             }
@@ -42,6 +47,18 @@ impl Marker {
 #[hook]
 pub(super) fn use_marker(marker: Rc<Marker>, popup: &ListPopup) {
     marker.list.replace(popup.list.clone());
+    let (pointed, navigation) = (marker.clone(), popup.navigation.clone());
+    use_effect_with(popup.list.clone(), move |list| {
+        // Otherwise Tab would choose an option that the pointer has only passed over.
+        let leave = move |_: &Event| {
+            if pointed.is_under_pointer.take() {
+                navigation.reset();
+            }
+        };
+        let listener =
+            list.cast::<Element>().map(|list| Listener::new(&list, &["pointerleave"], leave));
+        move || drop(listener)
+    });
     let navigation = popup.navigation.clone();
     use_effect(move || marker.mark(navigation.current()));
 }

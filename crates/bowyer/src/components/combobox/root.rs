@@ -108,11 +108,11 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
     let (node, control) = (use_part_ref(props.common()), use_control(props.control(), false));
     let overlay = use_overlay(props.open, props.default_open, &props.onopenchange);
     let (index, search) = (use_ref(Index::default), use_ref(Search::default));
-    if props.filter == Filter::None || props.loading {
+    if props.filter == Filter::None || props.loading && search.is_on.get() {
         index.answers_searches.set(true);
     }
     // Options that answer a search come and go, and the choice outlasts them.
-    let is_fed = index.answers_searches.get() || search.is_on.get();
+    let is_fed = index.answers_searches.get() || search.is_on.get() || props.loading;
     let selection = SelectionProps::single(&props.value, &props.default_value, &props.onchange);
     let selection = use_selection(selection.follow_items(!is_fed));
     let marker = use_ref(Marker::default);

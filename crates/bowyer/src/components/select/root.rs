@@ -1,4 +1,4 @@
-use bowyer_primitives::navigation::{KeyPress, Start};
+use bowyer_primitives::navigation::Start;
 use bowyer_primitives::{
     Change, Reason, SelectionProps, ValueChange, ValueProp, dom, translatable, use_selection,
 };
@@ -91,10 +91,8 @@ pub fn Select(props: &SelectProps) -> Html {
     let (keyed, clicked, is_enabled) = (popup.clone(), overlay.clone(), control.is_enabled());
     let own = open_on_press(&overlay)
         .onkeydown(move |key: KeyboardEvent| {
-            // The key that opened the list also moves in it, once it is open.
-            if let Some(again) = is_enabled.then(|| key_down(&keyed, &key)).flatten() {
-                let navigation = keyed.navigation.clone();
-                dom::after_render(move || navigation.press(&again));
+            if is_enabled {
+                key_down(&keyed, &key);
             }
         })
         .onclick(move |click: MouseEvent| {
@@ -129,11 +127,11 @@ pub fn Select(props: &SelectProps) -> Html {
     }
 }
 
-/// Handles the keys that navigation has left, and returns one to press again once the list is open.
-fn key_down(popup: &ListPopup, key: &KeyboardEvent) -> Option<KeyPress> {
+/// Handles the keys that navigation has left.
+fn key_down(popup: &ListPopup, key: &KeyboardEvent) {
     let name = key.key();
     if key.ctrl_key() || key.meta_key() || dom::is_composing(key) {
-        return None;
+        return;
     }
     if popup.overlay.is_open() {
         if matches!(name.as_str(), "Enter" | " " | "Tab") || name == "ArrowUp" && key.alt_key() {
@@ -150,10 +148,10 @@ fn key_down(popup: &ListPopup, key: &KeyboardEvent) -> Option<KeyPress> {
                 popup.overlay.set(false, Reason::Keyboard);
             }
         }
-        return None;
+        return;
     }
     if is_hosts_key(key) {
-        return None;
+        return;
     }
     let only_opens = matches!(name.as_str(), "ArrowDown" | "ArrowUp" | "Enter" | " ");
     let also_moves = !only_opens
@@ -165,9 +163,7 @@ fn key_down(popup: &ListPopup, key: &KeyboardEvent) -> Option<KeyPress> {
             popup.overlay.set(true, Reason::Keyboard);
         }
     }
-    also_moves.then(|| {
-        let mut press = KeyPress::new(&name);
-        press.time = key.time_stamp();
-        press
-    })
+    if also_moves {
+        popup.press_when_open(key);
+    }
 }

@@ -1,7 +1,10 @@
 //! The list that a select and a combobox both open, while focus stays in their control.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use bowyer_primitives::layer::{Align, LayerKind, Placement, Side};
-use bowyer_primitives::navigation::{Navigation, NavigationEvent, NavigationOptions};
+use bowyer_primitives::navigation::{KeyPress, Navigation, NavigationEvent, NavigationOptions};
 use bowyer_primitives::{
     Aria, Attrs, Popup, Reason, Role, Selection, dom, use_layer, use_navigation,
 };
@@ -14,6 +17,9 @@ use crate::support::overlay::OverlayHandle;
 use crate::support::part::classed;
 use crate::support::styles::{sheets, use_sheet};
 
+/// An owner that has not opened the list by then is taken to have refused.
+const OWNER_PATIENCE_MS: u32 = 1000;
+
 #[derive(Clone)]
 pub(crate) struct ListPopup {
     pub(crate) navigation: Navigation,
@@ -23,6 +29,7 @@ pub(crate) struct ListPopup {
     pub(crate) popup: NodeRef,
     marks_selection: bool,
     layer_attrs: Attrs,
+    early_keys: Rc<RefCell<Vec<KeyPress>>>,
 }
 
 /// With `onhighlight`, the caller writes `aria-selected` on the options.
@@ -56,7 +63,15 @@ pub(crate) fn use_list_popup(
         tune(list_navigation(control).follow_pointer(true)),
         onhighlight.unwrap_or_default(),
     );
-    use_effect_with((overlay.is_open(), navigation.clone()), |(_, navigation)| navigation.reveal());
+    let early_keys = use_mut_ref(Vec::new);
+    let waiting = early_keys.clone();
+    use_effect_with((overlay.is_open(), navigation.clone()), move |(_, navigation)| {
+        navigation.reveal();
+        for key in waiting.take() {
+            let navigation = navigation.clone();
+            dom::after_render(move || navigation.press(&key));
+        }
+    });
     ListPopup {
         navigation,
         list,
@@ -65,6 +80,7 @@ pub(crate) fn use_list_popup(
         popup,
         marks_selection,
         layer_attrs: layer.attrs,
+        early_keys,
     }
 }
 
@@ -75,6 +91,15 @@ impl ListPopup {
             .trigger_attrs(Popup::Listbox)
             .aria(Aria::role(Role::Combobox).controls(self.overlay.content_id()))
             .merge(&self.navigation.attrs())
+    }
+
+    /// Has the key that opens the list also move in it, however late its owner opens it.
+    pub(crate) fn press_when_open(&self, key: &KeyboardEvent) {
+        let (mut press, time) = (KeyPress::new(&key.key()), key.time_stamp());
+        press.time = time;
+        self.early_keys.borrow_mut().push(press);
+        let keys = self.early_keys.clone();
+        dom::later(OWNER_PATIENCE_MS, move || keys.borrow_mut().retain(|key| key.time > time));
     }
 
     /// Selects an option, if it is one that can be, and closes.

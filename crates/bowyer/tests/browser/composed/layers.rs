@@ -255,3 +255,42 @@ async fn the_heading_of_a_new_route_wins_over_a_dialog_that_closes_with_it() {
         assert_eq!(focused(), "Shop");
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_dialog_in_the_summary_of_closed_details_survives_a_move() {
+    let view = |order: [&'static str; 3]| {
+        let row = |key: &'static str| {
+            html! {
+                <details {key}><summary>
+                    if key == "own" { <Dialog default_open=true><DialogContent aria_label="Own" /></Dialog> }
+                </summary></details>
+            }
+        };
+        order.map(row).into_iter().collect::<Html>()
+    };
+    let page = Page::show(view(["own", "a", "b"])).await;
+    for order in [["a", "b", "own"], ["own", "b", "a"]] {
+        page.update(view(order)).await;
+        assert_eq!(modals(&page), "Own");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_popup_that_an_ancestor_hides_asks_to_close() {
+    let log = Log::default();
+    let onchange = log.record(|change: Change<bool>| change.reason.name().into());
+    let page = Page::show(html! {
+        <>
+            <p id="actions"><Menu default_open=true {onchange}><MenuTrigger /><MenuContent><MenuItem /></MenuContent></Menu></p>
+            <style />
+        </>
+    })
+    .await;
+    page.css("style").set_text_content(Some("#actions { display: none }"));
+    until("it has closed", || {
+        page.names("[role=menu]:is([data-open], :popover-open)").is_empty()
+            && attribute(&page.css("button"), "aria-expanded") == "false"
+    })
+    .await;
+    assert_eq!(log.take(), "removed");
+}

@@ -247,3 +247,36 @@ async fn a_multiple_listbox_takes_ranges_from_the_keyboard() {
         assert_eq!(page.names("[aria-selected=true]"), expected);
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_combobox_that_loads_outside_a_search_drops_a_choice_that_does_not_come_back() {
+    let log = Log::default();
+    let view = |woods: &str, loading: bool| {
+        in_form(
+            html! { <Combobox default_value="oak" {loading} onchange={changes(&log)}>{ options(woods) }</Combobox> },
+        )
+    };
+    let page = Page::show(view("", true)).await;
+    for (woods, loading) in [("Oak", false), ("", true), ("Ash Oak", false), ("", true)] {
+        page.update(view(woods, loading)).await;
+        assert_eq!([text(&page), sent(&page), log.take()], ["Oak", "n=oak", ""]);
+    }
+    page.update(view("Fir Yew", false)).await;
+    assert_eq!([text(&page), sent(&page), log.take()], ["", "", "none removed"]);
+}
+
+#[wasm_bindgen_test]
+async fn the_key_that_opens_a_list_moves_in_it_however_late_its_owner_is() {
+    type View = fn(bool) -> Html;
+    let views: [(View, &str); 2] = [
+        (|open| html! { <Select {open}>{ options("Ash Elm Oak") }</Select> }, "o"),
+        (|open| html! { <Combobox {open}>{ options("Ash Elm Oak") }</Combobox> }, "ArrowUp"),
+    ];
+    for (view, key) in views {
+        let page = Page::show(view(false)).await;
+        focus(&page.css("[role=combobox]")).await;
+        press(key).await;
+        page.update(view(true)).await;
+        assert_eq!(highlighted(&page), "Oak");
+    }
+}

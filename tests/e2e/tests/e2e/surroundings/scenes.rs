@@ -223,3 +223,52 @@ async fn a_plain_form_shows_the_panel_that_holds_its_error() {
     lab.0.expect_focus("textbox Name").await;
     finish(lab).await;
 }
+
+#[tokio::test]
+async fn tab_comes_round_a_dialog_in_the_order_of_its_slots() {
+    let lab = scene("slot").await;
+    assert_eq!(
+        path(&lab, "Tab Enter Tab Tab Shift+Tab Shift+Tab").await,
+        "Open Slotted Shadowed Slotted Shadowed Slotted"
+    );
+    finish(lab).await;
+}
+
+#[tokio::test]
+async fn focus_goes_on_from_a_field_that_is_removed_as_it_is_left() {
+    let lab = scene("inline edit").await;
+    assert_eq!(path(&lab, "Tab Enter").await, "Open Edit");
+    for _ in 0..3 {
+        assert_eq!(path(&lab, "Enter Tab Tab Shift+Tab").await, "Edit Draft Next Edit");
+    }
+    finish(lab).await;
+}
+
+#[tokio::test]
+async fn focus_that_the_user_took_away_does_not_return_to_a_row_that_then_moves() {
+    let lab = scene("sorted on change").await;
+    for row in ["a", "a", "c", "c"] {
+        lab.0.click("textbox", row).await;
+        lab.step("'x").await;
+        assert!(lab.click("[5, innerHeight - 5]").await);
+        assert_eq!(lab.read("document.activeElement === document.body").await, true, "{row}");
+        lab.0.click("textbox", row).await;
+        lab.step("'x").await;
+        lab.0.click("button", "Next").await;
+        lab.0.expect_focus("button Next").await;
+    }
+    finish(lab).await;
+}
+
+#[tokio::test]
+async fn tab_does_not_choose_an_option_that_the_pointer_has_only_passed_over() {
+    let lab = scene("combobox").await;
+    lab.0.click("combobox", "Wood").await;
+    let (option, input) = (lab.0.get("option", "elm").await, lab.0.get("combobox", "Wood").await);
+    lab.0.mouse([over(&option, 0, 0), over(&option, 3, 0)]).await;
+    assert_eq!(lab.read("probe.all('[data-highlighted]').length").await, 1);
+    lab.0.mouse([over(&input, 0, 0)]).await;
+    lab.step("Tab").await;
+    assert_eq!(lab.read("probe.all('.bw-combobox')[0].value").await, "");
+    finish(lab).await;
+}
