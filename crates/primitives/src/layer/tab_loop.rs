@@ -66,9 +66,12 @@ fn enter(dialog: &Element, at_start: bool) -> bool {
     found
 }
 
-/// Whether a dialog may hold stops that no script can find, in closed shadow roots. Coming round
-/// could skip those, so the browser is left to itself.
+/// Whether a dialog may hold stops that no script can find, in closed shadow roots or the
+/// browser's own. Coming round could skip those, so the browser is left to itself.
 fn is_opaque(dialog: &Element) -> bool {
-    dom::find_all(dialog, ":defined:not(form, div, span, td, tr, svg *)")
-        .any(|element| element.local_name().contains('-') && dom::shadow_root(&element).is_none())
+    let is_closed = |element: Element| {
+        element.local_name().contains('-') && dom::shadow_root(&element).is_none()
+    };
+    dom::find_all(dialog, "details:not(:has(> summary))").next().is_some()
+        || dom::find_all(dialog, ":defined:not(form, div, span, td, tr, svg *)").any(is_closed)
 }
