@@ -105,6 +105,12 @@ async fn the_picker_appears_past_its_count() {
 async fn a_list_fades_toward_each_end_that_has_more_tabs() {
     let page = Page::show(html! { <div style="width: 120px"><Tabs>{ list("first second third fourth") }</Tabs></div> }).await;
     let list = page.css("[role=tablist]");
+    // The first frame scrolls to the selected tab, before anyone could have scrolled.
+    let is_drawn = std::rc::Rc::new(std::cell::Cell::new(false));
+    let drawn = is_drawn.clone();
+    let size = dom::ResizeWatcher::new(move || drawn.set(true));
+    size.watch(&list);
+    until("it is drawn", || is_drawn.get()).await;
     for (scrolled, ends) in [(0, [false, true]), (40, [true, true]), (999, [true, false])] {
         list.set_scroll_left(scrolled);
         until("its ends are marked", || {
