@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::visit::Visit;
 use crate::ColorInput;
+use crate::address::Address;
 use crate::args::{Control, Kind};
 
 #[derive(PartialEq, Properties)]
@@ -39,6 +40,19 @@ pub(super) fn Controls(ControlsProps { visit, controls }: &ControlsProps) -> Htm
     }
 }
 
+/// Text on its way to being a number or a colour, which stays out of the URL.
+struct Unfinished {
+    text: AttrValue,
+    /// The arg as it was rendered and as the URL had it. They differ if the key came in the middle of a render.
+    after: [String; 2],
+}
+
+impl Unfinished {
+    fn follows(&self, value: &str) -> bool {
+        self.after.iter().any(|after| after == value)
+    }
+}
+
 #[derive(PartialEq, Properties)]
 struct ControlFieldProps {
     visit: Visit,
@@ -49,18 +63,19 @@ struct ControlFieldProps {
 #[component]
 fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps) -> Html {
     let value = AttrValue::from(visit.address.arg(control).to_owned());
-    // Text on its way to being a number or a colour stays here, out of the URL.
-    // A new value ends it while rendering, since an effect could come after the next key.
-    let (unfinished, rerender) = (
-        use_memo((value.clone(), *resets), |_| RefCell::new(None::<AttrValue>)),
-        use_force_update(),
-    );
+    let (unfinished, rerender) =
+        (use_memo(*resets, |_| RefCell::new(None::<Unfinished>)), use_force_update());
+    let outdated = unfinished.clone();
+    use_effect_with(value.clone(), move |value| {
+        outdated.borrow_mut().take_if(|unfinished| !unfinished.follows(value));
+    });
 
     let (edited, typed) = (control.clone(), unfinished.clone());
     let ontext = visit.on(move |visit, Change { value, .. }: Change<AttrValue>| {
         let is_refused = edited.kind.refusal(&value).is_some();
         let next = visit.address.with_arg(&edited, &value);
-        typed.replace(is_refused.then_some(value));
+        let after = [&visit.address, &Address::current()].map(|own| own.arg(&edited).to_owned());
+        typed.replace(is_refused.then_some(Unfinished { text: value, after }));
         rerender.force_update();
         // The first letter is a step in the history, and the others change that step.
         match visit.address.arg(&edited) == edited.default {
@@ -74,7 +89,10 @@ fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps
         visit.on(move |visit, text: String| visit.go(visit.address.with_arg(&chosen, &text)));
     let onchoice = choose.reform(|change: ValueChange| change.parse().unwrap_or_default());
 
-    let text = unfinished.borrow().clone().unwrap_or(value.clone());
+    let text = match &*unfinished.borrow() {
+        Some(unfinished) if unfinished.follows(&value) => unfinished.text.clone(),
+        _ => value.clone(),
+    };
     let error =
         control.kind.refusal(&text).map(|expected| AttrValue::from(format!("Enter {expected}.")));
     let input = match control.kind {
