@@ -154,20 +154,25 @@ impl Tracker {
         }
         if self.is_given_up.get() {
             // After a `change`, focus may yet arrive somewhere.
-            return dom::after_event(|| {
-                TRACKER.with(|tracker| {
-                    if tracker.is_given_up.get() && !tracker.is_in_transit.get() {
-                        tracker.forget();
-                    }
-                    tracker.check();
-                });
-            });
+            return dom::after_event(|| TRACKER.with(Tracker::let_go));
         }
         match place.filter(|place| self.is_displaced.get() || !dom::is_usable(place.element())) {
             Some(place) => self.rescue(&place),
             None => self.forget(),
         }
         self.notify(false);
+    }
+
+    /// Focus that was given up stays nowhere, unless its element was only blurred on its way out.
+    fn let_go(&self) {
+        let place = self.place.borrow().clone();
+        if self.is_given_up.take()
+            && !self.is_in_transit.get()
+            && place.is_some_and(|place| dom::is_usable(place.element()))
+        {
+            self.forget();
+        }
+        self.check();
     }
 
     /// A `Suspense` may bring the element back, and focus then returns to it.
