@@ -34,6 +34,9 @@ pub(crate) fn use_text(
         read.clone(),
         first.clone(),
     );
+    // A listener ahead of ours can bring about a render, which must not undo an edit that is yet to be read.
+    let is_edit_unread = use_mut_ref(|| false);
+    let unread = is_edit_unread.clone();
     let is_news = *use_previous(value.clone()) != *value;
     use_effect(move || {
         let Some(control) = control.cast::<HtmlInputElement>() else { return };
@@ -47,6 +50,7 @@ pub(crate) fn use_text(
             }
         } else if is_controlled
             && !*composing.borrow()
+            && !*unread.borrow()
             && !is_unfinished_number(&control, &state.current(), is_news)
         {
             show(&control, &state.current());
@@ -68,11 +72,25 @@ pub(crate) fn use_text(
 
     let (started, ended, after) = (is_composing.clone(), is_composing, use_force_update());
     let (left, control) = (after.clone(), node.clone());
+    let (edited, caught_up) = (is_edit_unread.clone(), after.clone());
     Attrs::new()
         // Only the starting text: the browser would take each new attribute for a new default.
         .attr("value", Some((*first).clone()).filter(|first| !first.is_empty()))
         .flag("readonly", availability == Availability::DisabledFocusable)
-        .oninput(move |_| read(Reason::Input))
+        .on("beforeinput", move |_| {
+            is_edit_unread.replace(true);
+            // No edit follows a key that changes nothing.
+            let (unread, caught_up) = (is_edit_unread.clone(), caught_up.clone());
+            dom::after_event(move || {
+                if unread.replace(false) {
+                    caught_up.force_update();
+                }
+            });
+        })
+        .oninput(move |_| {
+            edited.replace(false);
+            read(Reason::Input);
+        })
         .onfocusout(move |_| {
             if control.cast().is_some_and(|control| dom::matches(&control, "[type=number]")) {
                 left.force_update();
