@@ -51,6 +51,10 @@ impl Color {
         Self::rgb(red, green, blue)
     }
 
+    pub(crate) const fn channels(self) -> [u8; 3] {
+        self.channels
+    }
+
     fn luminance(self) -> f64 {
         let [red, green, blue] = self.channels.map(|channel| match f64::from(channel) / 255.0 {
             dim @ ..=0.04045 => dim / 12.92,

@@ -1,5 +1,5 @@
 use crate::token::*;
-use crate::{Color, Mode, Theme, Token};
+use crate::{Color, Mode, Theme, Token, shades};
 
 const TEXT: f64 = 4.5;
 const CONTROL: f64 = 3.0;
@@ -32,7 +32,8 @@ type Colors = &'static [Token<Color>];
 
 const PAGES: Colors = &[COLOR_BACKGROUND_PAGE, COLOR_BACKGROUND_SURFACE, COLOR_BACKGROUND_OVERLAY];
 
-/// Each foreground of a row is used on each of its backgrounds. WCAG exempts disabled controls.
+/// Each foreground of a row is used on each of its backgrounds. WCAG exempts disabled controls, and the
+/// fill of a button that its label identifies, so the primary one can be any brand's colour.
 #[rustfmt::skip]
 const USES: &[(f64, Colors, Colors)] = &[
     (TEXT, &[COLOR_TEXT_DEFAULT, COLOR_TEXT_MUTED, COLOR_TEXT_ACCENT, COLOR_TEXT_DANGER, COLOR_TEXT_SUCCESS, COLOR_TEXT_WARNING], PAGES),
@@ -53,7 +54,8 @@ const USES: &[(f64, Colors, Colors)] = &[
     (TEXT, &[TOOLTIP_TEXT], &[TOOLTIP_BACKGROUND]),
     (TEXT, &[TABS_PILL_TEXT], &[TABS_PILL_BACKGROUND]),
     (CONTROL, &[COLOR_BORDER_STRONG, COLOR_BORDER_ACCENT, COLOR_BORDER_FOCUS, TABS_INDICATOR_COLOR, TABS_ENCLOSED_BORDER, INPUT_BORDER], PAGES),
-    (CONTROL, &[COLOR_ACTION_PRIMARY_BACKGROUND, COLOR_ACTION_DANGER_BACKGROUND], PAGES),
+    (CONTROL, &[CHOICE_FILL, COLOR_ACTION_DANGER_BACKGROUND], PAGES),
+    (CONTROL, &[CHOICE_MARK], &[CHOICE_FILL]),
     (CONTROL, &[COLOR_BORDER_FOCUS], &[COLOR_BACKGROUND_HOVER]),
     (CONTROL, &[COLOR_BORDER_FOCUS, TABS_PILL_BORDER], &[TABS_PILL_TRACK]),
 ];
@@ -77,10 +79,11 @@ impl Theme {
     /// It passes over colours given as [`Css`](crate::Css), which the token compiler can check.
     pub fn contrast_failures(&self) -> Vec<ContrastFailure> {
         let check = |mode: Mode, pair: ContrastPair| {
-            let color = |token: Token<Color>| self.resolve(token, mode).parse::<Color>().ok();
             let measure = || {
-                let background = color(pair.background)?.over(color(COLOR_BACKGROUND_PAGE)?);
-                Some(color(pair.foreground)?.contrast_on(background))
+                Some(
+                    self.color(pair.foreground, mode)?
+                        .contrast_on(self.seen(pair.background, mode)?),
+                )
             };
             // A colour that has no value cannot be seen.
             let is_missing = [pair.foreground, pair.background]
@@ -93,6 +96,29 @@ impl Theme {
             .iter()
             .flat_map(|&mode| contrast_pairs().filter_map(move |pair| check(mode, pair)))
             .collect()
+    }
+
+    /// A token's final colour, unless it is given as other [`Css`](crate::Css) than `#rrggbb`.
+    pub fn color(&self, token: Token<Color>, mode: Mode) -> Option<Color> {
+        self.resolve(token, mode).parse().ok()
+    }
+
+    /// A background as it looks on the page.
+    fn seen(&self, background: Token<Color>, mode: Mode) -> Option<Color> {
+        Some(self.color(background, mode)?.over(self.color(COLOR_BACKGROUND_PAGE, mode)?))
+    }
+
+    /// The shade nearest to `color` that would pass as `token` on all that this is drawn on.
+    #[doc(hidden)]
+    pub fn nearest_legible(&self, color: Color, token: Token<Color>, mode: Mode) -> Option<Color> {
+        let pairs = contrast_pairs().filter(|pair| pair.foreground == token);
+        let needs = Vec::from_iter(
+            pairs.filter_map(|pair| Some((self.seen(pair.background, mode)?, pair.minimum))),
+        );
+        let passes =
+            |shade: Color| needs.iter().all(|&(back, least)| shade.contrast_on(back) >= least);
+        let opaque = color.over(self.color(COLOR_BACKGROUND_PAGE, mode)?);
+        if passes(color) { Some(color) } else { shades::nearest(opaque, passes) }
     }
 }
 
@@ -117,7 +143,14 @@ mod tests {
 
     #[test]
     fn every_colour_with_a_purpose_is_in_a_pair_or_exempt() {
-        let exempt = ["disabled", "border.subtle", "border.default", "divider.color", "backdrop"];
+        let exempt = [
+            "disabled",
+            "border.subtle",
+            "border.default",
+            "divider.color",
+            "backdrop",
+            "primary-border",
+        ];
         for token in CATALOGUE
             .iter()
             .filter(|token| token.kind == Kind::Color && token.tier != Tier::Primitive)

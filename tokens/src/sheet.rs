@@ -3,9 +3,9 @@
 use crate::{CATALOGUE, Mode, Tier, TokenInfo};
 
 /// Where the semantic tokens are derived afresh, since `var()` resolves where it is declared.
-/// A bare outermost provider is left out, so that what an app sets on `:root` reaches into it.
-const SCOPES: &str =
-    r#":root, :host, [data-bw-mode]:not([class="bw-theme"]), [data-bw-mode] [data-bw-mode]"#;
+/// A bare outermost provider is left out, so that what an app sets on `:root` reaches into it. It is
+/// still the outermost when it has passed its mode on to the page.
+const SCOPES: &str = r#":root, :host, [data-bw-mode]:not([class="bw-theme"]), [data-bw-mode]:not([data-bw-page]) [data-bw-mode]"#;
 
 /// The sheet that declares the primitive and semantic tokens, in every mode.
 ///
@@ -18,9 +18,10 @@ pub fn base_css() -> String {
     let mut css = rule(":root, :host", tier(Tier::Primitive).map(value_in(Mode::Light)));
     css += &rule(SCOPES, tier(Tier::Semantic).map(value_in(Mode::Light)));
     css += &rule("[data-bw-mode]", [("color-scheme", "light")]);
-    for mode in [Mode::Dark, Mode::HighContrast] {
+    for &mode in &Mode::ALL[1..] {
+        let beneath = if mode == Mode::DarkHighContrast { Mode::Dark } else { Mode::Light };
         let changed =
-            tier(Tier::Semantic).filter(|token| token.value(mode) != token.value(Mode::Light));
+            tier(Tier::Semantic).filter(|token| token.value(mode) != token.value(beneath));
         let scheme = (mode == Mode::Dark).then_some(("color-scheme", "dark"));
         css += &mode_rules("", mode, changed.map(value_in(mode)).chain(scheme));
     }
@@ -39,16 +40,24 @@ pub(crate) fn rule<'a>(
 }
 
 /// Declares values where `scope` has chosen `mode`, and where it follows a system that asks for it.
+/// Those of dark also hold in dark high contrast, whose own rules come later.
 pub(crate) fn mode_rules<'a>(
     scope: &str,
     mode: Mode,
     declarations: impl Iterator<Item = (&'a str, &'a str)> + Clone,
 ) -> String {
-    let in_mode =
-        |name: &str| rule(&format!("{scope}[data-bw-mode=\"{name}\"]"), declarations.clone());
-    let chosen = in_mode(mode.name());
+    let attribute = |name: &str| format!("{scope}[data-bw-mode=\"{name}\"]");
+    let mut selector = attribute(mode.name());
+    if mode == Mode::Dark {
+        selector.extend([", ", &attribute(Mode::DarkHighContrast.name())]);
+    }
+    let chosen = rule(&selector, declarations.clone());
     if chosen.is_empty() {
         return chosen;
     }
-    format!("{chosen}@media {} {{\n{}}}\n", mode.media_query(), in_mode("system"))
+    format!(
+        "{chosen}@media {} {{\n{}}}\n",
+        mode.media_query(),
+        rule(&attribute("system"), declarations)
+    )
 }

@@ -22,13 +22,22 @@ pub struct Theme {
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Override {
     variable: String,
+    /// Dark high contrast has one only if it was given its own.
     values: [Option<String>; Mode::COUNT],
 }
 
+const DARK: usize = Mode::Dark as usize;
+const DARK_HIGH_CONTRAST: usize = Mode::DarkHighContrast as usize;
+
 impl Override {
+    fn get(&self, mode: Mode) -> Option<&str> {
+        let dark = self.values[DARK].as_deref().filter(|_| mode.is_dark());
+        self.values[mode as usize].as_deref().or(dark)
+    }
+
     fn in_every_mode(&self) -> Option<&str> {
-        let first = &self.values[0];
-        first.as_deref().filter(|_| self.values.iter().all(|value| value == first))
+        let first = self.get(Mode::Light);
+        first.filter(|_| Mode::ALL.iter().all(|&mode| self.get(mode) == first))
     }
 }
 
@@ -41,14 +50,14 @@ impl Theme {
     /// Overrides a token in every mode, with a value or another token.
     #[must_use]
     pub fn set<T>(mut self, token: Token<T>, value: impl TokenValue<T>) -> Self {
-        self.values_mut(token.variable()).fill(Some(value.to_string()));
+        self.put(None, token.variable(), value.to_string());
         self
     }
 
-    /// Overrides a token in one mode.
+    /// Overrides a token in one mode. Dark high contrast takes the dark value unless it has its own.
     #[must_use]
     pub fn set_in<T>(mut self, mode: Mode, token: Token<T>, value: impl TokenValue<T>) -> Self {
-        self.values_mut(token.variable())[mode as usize] = Some(value.to_string());
+        self.put(Some(mode), token.variable(), value.to_string());
         self
     }
 
@@ -65,12 +74,7 @@ impl Theme {
         value: &str,
     ) -> Result<Self, InvalidCss> {
         css::check_variable(variable)?;
-        let value = Some(Css::new(value)?.to_string());
-        let values = self.values_mut(variable);
-        match mode {
-            Some(mode) => values[mode as usize] = value,
-            None => values.fill(value),
-        }
+        self.put(mode, variable, Css::new(value)?.to_string());
         Ok(self)
     }
 
@@ -78,7 +82,11 @@ impl Theme {
     #[must_use]
     pub fn merge(mut self, other: &Self) -> Self {
         for Override { variable, values } in other.overrides.iter() {
-            for (ours, theirs) in self.values_mut(variable).iter_mut().zip(values) {
+            let own = self.values_mut(variable);
+            if values[DARK].is_some() {
+                own[DARK_HIGH_CONTRAST] = None;
+            }
+            for (ours, theirs) in own.iter_mut().zip(values) {
                 if theirs.is_some() {
                     ours.clone_from(theirs);
                 }
@@ -103,7 +111,7 @@ impl Theme {
         for _ in 0..CATALOGUE.len() + self.overrides.len() {
             let overridden = self.position(variable).ok().map(|index| &self.overrides[index]);
             let value = overridden
-                .and_then(|entry| entry.values[mode as usize].as_deref())
+                .and_then(|entry| entry.get(mode))
                 .or_else(|| Some(TokenInfo::find(variable)?.value(mode)))
                 .unwrap_or_default();
             let alias =
@@ -135,6 +143,17 @@ impl Theme {
             css += &sheet::mode_rules(scope, mode, own);
         }
         css
+    }
+
+    pub(crate) fn put(&mut self, mode: Option<Mode>, variable: &str, value: String) {
+        let values = self.values_mut(variable);
+        match mode {
+            Some(mode) => values[mode as usize] = Some(value),
+            None => {
+                values.fill(Some(value));
+                values[DARK_HIGH_CONTRAST] = None;
+            }
+        }
     }
 
     fn position(&self, variable: &str) -> Result<usize, usize> {
@@ -183,6 +202,17 @@ mod tests {
         assert_eq!(merged.resolve(COLOR_WHITE, Mode::Light), "#ff0000");
         assert_eq!(merged.resolve(COLOR_WHITE, Mode::Dark), "#0000ff");
         assert_eq!(merged.resolve(COLOR_BLACK, Mode::Dark), "#0000ff");
+    }
+
+    #[test]
+    fn dark_high_contrast_takes_a_themes_dark_unless_it_has_its_own() {
+        let seen =
+            |theme: &Theme| theme.resolve(COLOR_TEXT_MUTED, Mode::DarkHighContrast).to_owned();
+        let dark =
+            Theme::new().set(COLOR_TEXT_MUTED, BLUE).set_in(Mode::Dark, COLOR_TEXT_MUTED, RED);
+        let own = dark.clone().set_in(Mode::DarkHighContrast, COLOR_TEXT_MUTED, COLOR_WHITE);
+        let covered = own.clone().merge(&dark);
+        assert_eq!([&dark, &own, &covered].map(seen), ["#ff0000", "#ffffff", "#ff0000"]);
     }
 
     #[test]

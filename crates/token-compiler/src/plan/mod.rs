@@ -52,6 +52,7 @@ fn mode_named(name: &str) -> Option<Mode> {
     let has = |word: &str| name.split(['-', '_']).any(|own| own == word);
     let more_contrast = has("contrast") || has("hc") || has("highcontrast");
     [
+        (has("dark") && more_contrast, Mode::DarkHighContrast),
         (has("dark") || has("night"), Mode::Dark),
         (more_contrast, Mode::HighContrast),
         (has("light") || has("day"), Mode::Light),
