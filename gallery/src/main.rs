@@ -35,6 +35,7 @@ fn gallery() -> Gallery {
         .theme("Material-like", compiled!("material-like"))
         .theme("Bootstrap-like", compiled!("bootstrap-like"))
         .theme("Bulma-like", compiled!("bulma-like"))
+        .stored_theme("Draft", editor::DRAFT_KEY, editor::draft_theme)
 }
 
 fn main() {

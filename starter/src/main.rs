@@ -20,7 +20,7 @@ fn App() -> Html {
     let onrename = use_callback(name.setter(), |name, setter| setter.set(name));
     let theme = use_memo((), |()| theme());
     html! {
-        <ThemeProvider theme={(*theme).clone()} class="app">
+        <ThemeProvider page=true theme={(*theme).clone()}>
             <ToastProvider>
                 <BrowserRouter>
                     <main>

@@ -7,7 +7,7 @@
 //! #[component]
 //! fn App() -> Html {
 //!     html! {
-//!         <ThemeProvider>
+//!         <ThemeProvider page=true>
 //!             <Tabs default_value="overview">
 //!                 <TabList aria_label="Project">
 //!                     <Tab value="overview">{ "Overview" }</Tab>

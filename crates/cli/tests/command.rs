@@ -2,8 +2,10 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::fs;
-use std::io::Write;
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use tempfile::TempDir;
 
@@ -143,4 +145,98 @@ fn mistakes_have_exit_codes_and_name_their_cause() {
 #[test]
 fn css_is_the_components_sheet() {
     assert_eq!(Folder::with(&[]).run("css", "").1, bowyer::STYLESHEET);
+}
+
+const LIGHT: &str = r##"{ "bg": { "$value": "#fffdf8" }, "brand": { "$value": "#ff6600" }, "space": { "4": { "$value": "4px" } } }"##;
+const DARK: &str = r##"{ "bg": { "$value": "#15110b" } }"##;
+
+#[test]
+fn two_commands_turn_a_folder_into_a_theme() {
+    let folder = Folder::with(&[("tokens/light.json", LIGHT), ("tokens/dark.json", DARK)]);
+    // The mapping may lie among its sources, and be made again.
+    for _ in 0..2 {
+        let (code, _, said) = folder.run("theme map tokens -o tokens/mapping.json", "");
+        assert!(
+            code == 0 && said.contains("dark is `dark.json`") && said.contains("{brand}"),
+            "{said}"
+        );
+    }
+    assert_eq!(
+        folder.run("tokens check --source tokens tokens/mapping.json --deny-warnings", "").0,
+        0
+    );
+    let css = folder.run("tokens build --source tokens tokens/mapping.json", "").1;
+    assert!(
+        css.contains("--bw-color-action-primary-background: var(--brand)")
+            && css.contains("--bg: #15110b")
+    );
+    assert!(!css.contains("space-4"));
+}
+
+#[test]
+fn an_edited_mapping_is_replaced_only_by_force() {
+    let folder = Folder::with(&[("light.json", LIGHT), ("mine.json", GOOD)]);
+    assert_eq!(
+        (folder.run("theme map light.json -o mine.json", "").0, folder.read("mine.json")),
+        (1, GOOD.into())
+    );
+    assert_eq!(folder.run("theme map light.json -o light.json --force", "").0, 1);
+    assert_eq!(folder.run("theme map light.json -o mine.json --force", "").0, 0);
+}
+
+#[test]
+fn a_folder_is_read_without_what_is_excluded() {
+    let folder = Folder::with(&[
+        ("t/a.json", GOOD),
+        ("t/old/b.json", BROKEN),
+        ("t/node_modules/c.json", "{"),
+        ("t/notes.md", "#"),
+    ]);
+    assert_eq!(
+        folder.run("tokens build t --exclude old --px-to-rem", "").1,
+        ":root {\n  --gap: 0.25rem;\n}\n"
+    );
+}
+
+#[test]
+fn messages_can_be_lines_of_json() {
+    let folder = Folder::with(&[("bad.json", BROKEN)]);
+    let line = r#"{"severity":"error","message":"`gap` refers to `nothing`, which is not defined","help":null,"file":"bad.json","line":2,"column":22}"#;
+    assert_eq!(
+        folder.run("tokens check bad.json --message-format json", ""),
+        (1, format!("{line}\n"), String::new())
+    );
+    assert_eq!(
+        folder.run("tokens build bad.json --message-format json", ""),
+        (1, String::new(), format!("{line}\n"))
+    );
+}
+
+#[test]
+fn a_new_theme_says_which_colours_moved() {
+    let (_, _, said) = Folder::with(&[]).run("theme new --brand ffd400", "");
+    assert!(said.contains("`color.text.accent` moved from #ffd400 to"), "{said}");
+}
+
+#[test]
+fn watching_outlives_an_error_and_sees_new_files() {
+    let folder = Folder::with(&[("t/a.json", GOOD)]);
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bowyer"));
+    command.args("tokens build t -o t/theme.css --watch".split(' ')).current_dir(&folder.0);
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    let (errors, (sender, said)) = (BufReader::new(child.stderr.take().unwrap()), mpsc::channel());
+    std::thread::spawn(move || {
+        errors.lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+    });
+    let mut lines = std::iter::from_fn(|| said.recv_timeout(Duration::from_secs(30)).ok());
+    let mut until = |words: &str| lines.any(|line| line.contains(words));
+    let write = |text: &str| fs::write(folder.0.path().join("t/b.json"), text).unwrap();
+    let has_started = until("Done.");
+    write("{");
+    let has_failed = until("not valid JSON");
+    write(r#"{ "wide": { "$value": "9px" } }"#);
+    let has_recovered = until("Done.");
+    child.kill().and_then(|()| child.wait()).unwrap();
+    assert_eq!([has_started, has_failed, has_recovered], [true; 3]);
+    assert!(folder.read("t/theme.css").contains("--wide: 9px"));
 }

@@ -16,6 +16,7 @@
 //! | keep focus when its element goes | [`focus`] |
 //! | open for an error inside | [`use_reveal`] |
 //! | survive the page's translation | [`translatable`] |
+//! | remember a choice | [`use_stored`] |
 //! | listen, look up and wait for rendering | [`dom`] |
 
 mod announcer;
@@ -37,6 +38,7 @@ mod render;
 mod reveal;
 mod role;
 mod selection;
+mod stored;
 mod translatable;
 mod value;
 
@@ -58,6 +60,7 @@ pub use render::{Part, Render};
 pub use reveal::{reveal, use_reveal};
 pub use role::Role;
 pub use selection::{Selection, SelectionProps, use_is_selected, use_selection};
+pub use stored::use_stored;
 pub use translatable::translatable;
 pub use value::{UnknownValue, Value, ValueProp};
 

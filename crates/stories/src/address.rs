@@ -20,6 +20,7 @@ pub(crate) const MODE: Switch = Switch {
         ("light", "Light"),
         ("dark", "Dark"),
         ("high-contrast", "High contrast"),
+        ("dark-high-contrast", "Dark high contrast"),
     ],
 };
 pub(crate) const DIRECTION: Switch =
@@ -125,12 +126,7 @@ impl Address {
     }
 
     pub(crate) fn mode(&self) -> ThemeMode {
-        match self.chosen(&MODE) {
-            "light" => ThemeMode::Light,
-            "dark" => ThemeMode::Dark,
-            "high-contrast" => ThemeMode::HighContrast,
-            _ => ThemeMode::System,
-        }
+        self.chosen(&MODE).parse().unwrap_or(ThemeMode::System)
     }
 
     pub(crate) fn args(&self) -> impl Iterator<Item = (&str, &str)> {

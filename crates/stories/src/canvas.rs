@@ -13,6 +13,7 @@ use crate::docs::DocsPage;
 use crate::gallery::RootProps;
 use crate::shortcut::Shortcut;
 use crate::target::{Resolved, Target};
+use crate::themes::use_theme;
 use crate::widgets::{Notices, PageView};
 use crate::window::use_window_event;
 
@@ -59,6 +60,7 @@ pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
     let address = use_canvas_address();
     use_forwarding();
     let Resolved { target, theme, notices } = gallery.resolve(&address);
+    let theme = use_theme(theme);
     let title = target.as_ref().map_or(gallery.title.into(), Target::title);
     use_title(format!("{title} – {}", gallery.title));
 
@@ -79,12 +81,12 @@ pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
             html! { <DocsPage key={*component} gallery={gallery} component={*component} address={address.clone()} /> }
         }
         Some(Target::Page(page)) => {
-            html! { <PageView page={page.clone()} theme={theme.clone()} mode={address.mode()} /> }
+            html! { <PageView page={page.clone()} theme={theme.clone()} /> }
         }
         None => Html::default(),
     };
     html! {
-        <ThemeProvider mode={address.mode()} {theme} class="bws-root bws-canvas" attrs={Attrs::new().attr("data-background", address.chosen(&BACKGROUND))}>
+        <ThemeProvider page=true mode={address.mode()} {theme} class="bws-root bws-canvas" attrs={Attrs::new().attr("data-background", address.chosen(&BACKGROUND))}>
             <main aria-label={title.clone()}>
                 if is_alone {
                     if !matches!(target, Some(Target::Page(_))) {

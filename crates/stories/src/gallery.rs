@@ -4,6 +4,7 @@ use bowyer::prelude::Theme;
 use yew::prelude::*;
 
 use crate::reference::{Api, Docs};
+use crate::themes::ThemeSource;
 use crate::{Page, Story};
 
 /// A titled set of stories. The [crate's docs](crate) have an example.
@@ -14,7 +15,7 @@ pub struct Gallery {
     pub(crate) pages: Vec<Page>,
     pub(crate) docs: Vec<Docs>,
     pub(crate) apis: Vec<Api>,
-    pub(crate) themes: Vec<(&'static str, Theme)>,
+    pub(crate) themes: Vec<(&'static str, ThemeSource)>,
     pub(crate) wrap: Callback<Html, Html>,
 }
 
@@ -64,7 +65,19 @@ impl Gallery {
 
     /// Adds a theme to the switch. In URLs, its name is its label in lower case with hyphens.
     pub fn theme(mut self, label: &'static str, theme: Theme) -> Self {
-        self.themes.push((label, theme));
+        self.themes.push((label, ThemeSource::Fixed(theme)));
+        self
+    }
+
+    /// Adds a theme that is made from the text under a key of local storage, and follows its changes.
+    pub fn stored_theme(
+        mut self,
+        label: &'static str,
+        key: &'static str,
+        make: impl Fn(&str) -> Theme + 'static,
+    ) -> Self {
+        let make = Callback::from(move |text: AttrValue| make(&text));
+        self.themes.push((label, ThemeSource::Stored(key, make)));
         self
     }
 

@@ -37,6 +37,7 @@ mod shortcut;
 mod start;
 mod story;
 mod target;
+mod themes;
 mod widgets;
 mod window;
 

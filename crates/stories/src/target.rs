@@ -1,9 +1,8 @@
 //! What an address leads to, and what is wrong with it.
 
-use bowyer::tokens::Theme;
-
 use crate::address::{self, Address, PLACES};
 use crate::story::slug;
+use crate::themes::ThemeSource;
 use crate::{Gallery, Page, Story};
 
 #[derive(Clone, PartialEq)]
@@ -52,7 +51,7 @@ impl Target {
 pub(crate) struct Resolved {
     /// `None` only in an empty gallery.
     pub(crate) target: Option<Target>,
-    pub(crate) theme: Theme,
+    pub(crate) theme: Option<ThemeSource>,
     pub(crate) notices: Vec<String>,
 }
 
@@ -115,11 +114,7 @@ impl Gallery {
                 format!("There is no {kind} “{name}”, so the default is used.")
             }),
         );
-        Resolved {
-            target,
-            theme: theme.map(|(_, theme)| theme.clone()).unwrap_or_default(),
-            notices,
-        }
+        Resolved { target, theme: theme.map(|(_, theme)| theme.clone()), notices }
     }
 }
 

@@ -34,6 +34,8 @@ pub fn theme(compiler: &Compiler, name: &str) -> Result<(), Diagnostics> {
     }
     let tokens = compiled?;
     tokens.warnings().to_string().lines().for_each(|line| println!("cargo::warning={line}"));
+    // Cargo shows these with `-vv`, and every build would be noisy otherwise.
+    eprint!("{}", tokens.notices());
     let folder = std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR for a build script");
     std::fs::write(Path::new(&folder).join(name), tokens.to_rust()).expect("OUT_DIR is writable");
     Ok(())

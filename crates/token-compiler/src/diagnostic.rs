@@ -1,10 +1,7 @@
-use std::collections::HashSet;
 use std::fmt;
 use std::ops::{Deref, Range};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-
-use crate::read::{Sources, Span};
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -14,6 +11,19 @@ pub enum Severity {
     Warning,
     /// Something must be mended.
     Error,
+    /// A choice that the compiler made, such as which context is the dark mode.
+    Notice,
+}
+
+impl Severity {
+    /// `error`, `warning` or `notice`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+            Self::Notice => "notice",
+        }
+    }
 }
 
 /// A place in a file.
@@ -45,9 +55,35 @@ pub struct Diagnostic {
     pub location: Option<Location>,
 }
 
+impl Diagnostic {
+    /// A diagnostic that concerns no one place, for a tool that reports its own beside the compiler's.
+    pub fn new(severity: Severity, message: &str) -> Self {
+        Self { severity, message: printable(message), help: None, location: None }
+    }
+
+    /// One line of JSON, with `severity`, `message`, `help`, `file`, `line` and `column`. Each of
+    /// the last four may be null.
+    pub fn to_json(&self) -> String {
+        let at = self.location.as_ref();
+        let json = serde_json::json!({
+            "severity": self.severity.name(),
+            "message": self.message,
+            "help": self.help,
+            "file": at.map(|at| &at.file),
+            "line": at.map(|at| at.line),
+            "column": at.map(|at| at.column),
+        });
+        json.to_string()
+    }
+}
+
 impl fmt::Display for Diagnostic {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let level = if self.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Notice => Level::NOTE.with_name("notice"),
+        };
         let mut group = Group::with_title(level.primary_title(&self.message));
         if let Some(at) = &self.location {
             let snippet = Snippet::source(&at.snippet).line_start(at.line).path("FILE");
@@ -71,7 +107,7 @@ impl fmt::Display for Diagnostic {
 
 /// Every problem that was found, in the order of the files.
 #[derive(Clone, Default, PartialEq, Eq)]
-pub struct Diagnostics(Vec<Diagnostic>);
+pub struct Diagnostics(pub(crate) Vec<Diagnostic>);
 
 impl Diagnostics {
     /// How many have this severity.
@@ -103,93 +139,9 @@ impl fmt::Debug for Diagnostics {
 
 impl std::error::Error for Diagnostics {}
 
-/// A diagnostic before its place has been looked up.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Problem {
-    pub(crate) severity: Severity,
-    pub(crate) at: Option<Span>,
-    pub(crate) message: String,
-    pub(crate) help: Option<String>,
-}
-
-impl Problem {
-    pub(crate) fn error(at: impl Into<Option<Span>>, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, at: at.into(), message: message.into(), help: None }
-    }
-
-    pub(crate) fn warning(at: impl Into<Option<Span>>, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(at, message) }
-    }
-
-    pub(crate) fn help(self, help: impl Into<Option<String>>) -> Self {
-        Self { help: help.into(), ..self }
-    }
-}
-
-/// Collects problems, each once although every combination of contexts may meet it.
-#[derive(Default)]
-pub(crate) struct Report {
-    problems: Vec<Problem>,
-    seen: HashSet<(Option<Span>, String)>,
-    pub(crate) strict: bool,
-}
-
-impl Report {
-    pub(crate) fn add(&mut self, problem: Problem) {
-        if self.seen.insert((problem.at, problem.message.clone())) {
-            self.problems.push(problem);
-        }
-    }
-
-    /// Something that is understood, but that the standard does not allow.
-    pub(crate) fn nonstandard(&mut self, at: Span, what: impl fmt::Display) {
-        if self.strict {
-            self.add(Problem::error(at, format!("{what} is not DTCG 2025.10")));
-        }
-    }
-
-    pub(crate) fn absorb(&mut self, other: Self) {
-        other.problems.into_iter().for_each(|problem| self.add(problem));
-    }
-
-    pub(crate) fn has_error_with_no_place(&self) -> bool {
-        self.problems
-            .iter()
-            .any(|problem| problem.at.is_none() && problem.severity == Severity::Error)
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.problems.len()
-    }
-
-    pub(crate) fn finish(mut self, sources: &Sources) -> Diagnostics {
-        self.problems.sort_by_key(|problem| problem.at);
-        let mut cursor = sources.cursor();
-        let located =
-            self.problems.into_iter().map(|Problem { severity, at, message, help }| Diagnostic {
-                severity,
-                message: printable(&message),
-                help: help.as_deref().map(printable),
-                location: at.map(|at| cursor.locate(at)),
-            });
-        Diagnostics(located.collect())
-    }
-}
-
 /// Messages quote the user's text, which must neither flood nor steer a terminal.
-fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     let kept =
         text.chars().take(600).map(|letter| if letter.is_control() { '\u{fffd}' } else { letter });
     kept.chain(text.chars().nth(600).map(|_| '…')).collect()
-}
-
-/// "did you mean …?" for the nearest of `known`, if any is near.
-pub(crate) fn suggest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let (wrong, most) = (wrong.to_lowercase(), (wrong.len() / 3).clamp(1, 3));
-    let near = known
-        .into_iter()
-        .filter(|name| name.len().abs_diff(wrong.len()) <= most && wrong.len() <= 128);
-    let (distance, name) =
-        near.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name)).min()?;
-    (distance <= most).then(|| format!("did you mean `{name}`?"))
 }

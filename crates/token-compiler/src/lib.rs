@@ -23,21 +23,27 @@ mod check;
 mod compiler;
 mod diagnostic;
 mod eval;
+mod input;
 pub mod limits;
+mod map;
 mod merge;
 mod output;
+mod pipeline;
 mod plan;
 mod read;
 mod reference;
+mod report;
 mod resolve;
 mod token_set;
 mod types;
 mod value;
 
-pub use brand::{InvalidColor, brand_theme};
+pub use brand::{InvalidColor, brand_color, brand_theme};
 pub use compiler::Compiler;
 pub use diagnostic::{Diagnostic, Diagnostics, Location, Severity};
+pub use map::{Basis, MappedToken, Mapping};
 pub use token_set::TokenSet;
+pub use types::{BareType, UnknownBareType};
 
 /// Compiles the manual's example as a test.
 #[cfg(doctest)]

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use indexmap::IndexMap;
 
-use crate::diagnostic::{Problem, Report, suggest};
-use crate::read::{Definition, Document, Group, Node};
+use crate::read::{Definition, Document, Group, Node, deprecation};
+use crate::report::{Problem, Report, suggest};
 use crate::types::Type;
 use crate::{limits, reference};
 
@@ -26,7 +26,7 @@ pub(crate) struct Target<'a> {
 
 impl Merged {
     pub(crate) fn new<'a>(
-        documents: impl Iterator<Item = &'a Rc<Document>>,
+        documents: impl Iterator<Item = &'a Document>,
         budget: &mut usize,
         report: &mut Report,
     ) -> Self {
@@ -37,8 +37,11 @@ impl Merged {
                 .extend(document.tokens.iter().map(|token| (token.path.clone(), token.clone())));
             merged.shared_names.extend(document.shared_names.iter().cloned());
             for group in &document.groups {
-                let known =
-                    merged.groups.entry(group.names.join(".")).or_insert_with(|| group.clone());
+                let path = group.names.join(".");
+                *budget = budget.saturating_sub(
+                    path.len() + size_of_val(&group.names[..]) + size_of::<Group>(),
+                );
+                let known = merged.groups.entry(path).or_insert_with(|| group.clone());
                 *known = Group {
                     kind: group.kind.or(known.kind),
                     extends: group.extends.clone().or(known.extends.take()),
@@ -127,7 +130,7 @@ impl Merged {
     ) {
         let Group { names, extends: Some(extends), .. } = self.groups[path].clone() else { return };
         let mut fail = |message: String, help: Option<String>| {
-            report.add(Problem::error(extends.at, message).help(help));
+            report.structural(Problem::error(extends.at, message).help(help));
         };
         let source = group_path(&extends).unwrap_or_default();
         match finished.insert(path.into(), false) {
@@ -158,15 +161,21 @@ impl Merged {
                     self.extend(other, extending, trail, finished, report);
                 }
                 trail.pop();
-                if let Err(problem) = self.copy(&source, &names, &extends) {
-                    report.add(problem);
+                if let Err(problem) = self.copy(&source, &names, &extends, report) {
+                    report.structural(problem);
                 }
             }
         }
         finished.insert(path.into(), true);
     }
 
-    fn copy(&mut self, source: &str, into: &[Rc<str>], extends: &Node) -> Result<(), Problem> {
+    fn copy(
+        &mut self,
+        source: &str,
+        into: &[Rc<str>],
+        extends: &Node,
+        report: &mut Report,
+    ) -> Result<(), Problem> {
         let inside = self
             .tokens
             .values()
@@ -209,13 +218,20 @@ impl Merged {
             let kind = nearest_type(&self.groups, &token.path).or(token.group_type);
             Rc::make_mut(token).group_type = kind;
         }
+        // What the group says of its deprecation outweighs what the extended group says.
+        let deprecated = self.groups.get(&target).and_then(|group| deprecation(&group.node));
         for token in inherited {
             let names = moved(&token.names);
             let path: Rc<str> = names.join(".").into();
+            if !report.has_room_for_name(path.len() + size_of_val(&names[..])) {
+                break;
+            }
+            let deprecated = deprecation(&token.node).or(deprecated.clone());
             let copy = Definition {
                 path: path.clone(),
                 names,
                 group_type: self.group_type(&token),
+                deprecated: deprecated.unwrap_or(token.deprecated.clone()),
                 ..Definition::clone(&token)
             };
             self.tokens.entry(path).or_insert(copy.into());
@@ -229,10 +245,10 @@ fn nearest_type(groups: &IndexMap<String, Group>, path: &str) -> Option<Type> {
 }
 
 fn says_something(group: &Node) -> bool {
-    group.get("$description").or(group.get("$extensions")).is_some()
+    ["$description", "$extensions", "$deprecated"].iter().any(|field| group.get(field).is_some())
 }
 
-fn is_within(path: &str, group: &str) -> bool {
+pub(crate) fn is_within(path: &str, group: &str) -> bool {
     path.strip_prefix(group).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 

@@ -1,13 +1,14 @@
 use std::collections::HashSet;
-use std::rc::Rc;
 
 use bowyer_tokens::{Mode, Theme};
 use indexmap::IndexSet;
 
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostics, Severity};
 use crate::output;
+use crate::plan::modes::stand_ins;
 use crate::plan::{Choice, Plan};
-use crate::resolve::Resolution;
+use crate::read::Sources;
+use crate::resolve::{Key, Resolution, Token};
 
 pub(crate) struct Combination {
     pub(crate) choice: Choice,
@@ -19,21 +20,47 @@ pub struct TokenSet {
     pub(crate) plan: Plan,
     /// The default comes first.
     pub(crate) combinations: Vec<Combination>,
-    /// The tokens that the user's files define in any combination.
-    pub(crate) paths: IndexSet<Rc<str>>,
+    /// The user's tokens that go into the output.
+    pub(crate) written: IndexSet<Key>,
+    /// Those of them that get a variable.
+    declared: IndexSet<Key>,
     pub(crate) themes_bowyer: bool,
     warnings: Diagnostics,
+    notices: Diagnostics,
+    files_in_theme: Vec<String>,
 }
 
 impl TokenSet {
-    pub(crate) fn new(plan: Plan, combinations: Vec<Combination>, warnings: Diagnostics) -> Self {
-        let given = combinations
-            .iter()
-            .flat_map(|each| &each.resolution.tokens)
-            .filter(|token| token.is_given);
-        let paths = given.map(|token| token.definition.path.clone()).collect();
+    pub(crate) fn new(
+        plan: Plan,
+        combinations: Vec<Combination>,
+        written: IndexSet<Key>,
+        declared: IndexSet<Key>,
+    ) -> Self {
         let themes_bowyer = combinations.iter().any(|each| each.resolution.touches_bowyer());
-        Self { plan, combinations, paths, themes_bowyer, warnings }
+        let (warnings, notices, files_in_theme) = Default::default();
+        Self {
+            plan,
+            combinations,
+            written,
+            declared,
+            themes_bowyer,
+            warnings,
+            notices,
+            files_in_theme,
+        }
+    }
+
+    pub(crate) fn keep(&mut self, diagnostics: Diagnostics, sources: &Sources) {
+        let mut files = IndexSet::new();
+        for each in self.combinations.iter().filter(|_| self.themes_bowyer) {
+            let tokens = each.resolution.tokens.iter().zip(each.resolution.in_theme());
+            let used = tokens.filter(|(token, is_used)| *is_used && token.is_given);
+            files.extend(used.map(|(token, _)| sources.name(token.definition.at)));
+        }
+        self.files_in_theme = files.into_iter().map(String::from).collect();
+        (self.warnings.0, self.notices.0) =
+            diagnostics.0.into_iter().partition(|each| each.severity == Severity::Warning);
     }
 
     /// What may not be as it was meant.
@@ -41,9 +68,19 @@ impl TokenSet {
         &self.warnings
     }
 
-    /// How many tokens the files define.
+    /// The choices that were made, such as which context became which mode.
+    pub fn notices(&self) -> &Diagnostics {
+        &self.notices
+    }
+
+    /// How many tokens the files define. Of the team's sources, only those that are written count.
     pub fn token_count(&self) -> usize {
-        self.paths.len()
+        self.written.len()
+    }
+
+    /// The names of the files that bear on Bowyer's components. Any other changes none of them.
+    pub fn files_in_theme(&self) -> &[String] {
+        &self.files_in_theme
     }
 
     /// CSS variables for every context in one sheet, with aliases kept as `var()`.
@@ -64,12 +101,10 @@ impl TokenSet {
 
     /// The tokens that DTCG 2025.10 has no type for.
     pub fn nonstandard_tokens(&self) -> Vec<&str> {
-        let found: HashSet<&str> = self
-            .combinations
-            .iter()
-            .flat_map(|each| output::json::nonstandard(&each.resolution))
-            .collect();
-        self.paths.iter().map(|path| &**path).filter(|path| found.contains(path)).collect()
+        let all =
+            self.combinations.iter().flat_map(|each| output::json::nonstandard(&each.resolution));
+        let found: HashSet<Key> = all.collect();
+        self.written.iter().filter(|key| found.contains(key)).map(|key| &*key.path).collect()
     }
 
     /// A theme for `ThemeProvider`, which also declares the team's own variables. Modifiers other
@@ -89,30 +124,29 @@ impl TokenSet {
         output::catalogue::source(self)
     }
 
-    /// Where a choice leaves the default: each such modifier with its context. The mode is not among them.
-    pub(crate) fn departures(&self, choice: &Choice) -> Vec<(usize, usize)> {
-        let mode = self.plan.mode_modifier().map(|(index, _)| index);
-        let chosen = choice.contexts.iter().copied().enumerate();
-        chosen
-            .filter(|&(index, context)| {
-                Some(index) != mode && context != self.plan.modifiers[index].default
-            })
-            .collect()
+    /// The tokens that get a variable in a combination.
+    pub(crate) fn declared_in<'a>(
+        &self,
+        resolution: &'a Resolution,
+    ) -> impl Iterator<Item = &'a Token> {
+        self.declared.iter().filter_map(|key| resolution.by_key(key))
     }
 
     /// The tokens in a mode, with the other modifiers at their defaults.
     pub(crate) fn in_mode(&self, mode: Mode) -> &Resolution {
-        let in_mode = |mode: Mode| {
-            self.combinations
-                .iter()
-                .find(|each| each.choice.mode == mode && self.departures(&each.choice).is_empty())
+        let in_mode = |&mode: &Mode| {
+            self.combinations.iter().find(|Combination { choice, .. }| {
+                (choice.mode, choice.alternative) == (mode, None)
+                    && self.plan.departures(choice).is_empty()
+            })
         };
-        &in_mode(mode).or_else(|| in_mode(Mode::Light)).unwrap_or(&self.combinations[0]).resolution
+        &stand_ins(mode).iter().find_map(in_mode).unwrap_or(&self.combinations[0]).resolution
     }
 }
 
 impl std::fmt::Debug for TokenSet {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("TokenSet").field("tokens", &self.paths).finish_non_exhaustive()
+        let paths = Vec::from_iter(self.written.iter().map(|key| &key.path));
+        formatter.debug_struct("TokenSet").field("tokens", &paths).finish_non_exhaustive()
     }
 }

@@ -116,3 +116,77 @@ impl fmt::Display for Type {
 
 pub(crate) const STROKE_STYLES: [&str; 8] =
     ["solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset"];
+
+/// What a bare number or string stands for, where its file does not say. Figma often does not.
+///
+/// ```
+/// use bowyer_token_compiler::{BareType, Compiler};
+///
+/// let figma = r#"{ "Gap": { "Small": { "$type": "number", "$value": 8 } } }"#;
+/// let tokens = Compiler::new().source("figma.json", figma).bare_type("Gap", BareType::Px).compile()?;
+///
+/// assert!(tokens.to_css().contains("--gap-small: 8px;"));
+/// # Ok::<(), bowyer_token_compiler::Diagnostics>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BareType {
+    /// A length in px.
+    Px,
+    /// A length in rem.
+    Rem,
+    /// A time in milliseconds.
+    Ms,
+    /// A share of 100, as Figma writes an opacity.
+    Percent,
+    /// A font's weight, as a number or a name.
+    Weight,
+    /// A font's family.
+    Font,
+    /// Just a number.
+    Number,
+}
+
+const BARE_TYPES: &[(BareType, &str, Type)] = &[
+    (BareType::Px, "px", Type::Dimension),
+    (BareType::Rem, "rem", Type::Dimension),
+    (BareType::Ms, "ms", Type::Duration),
+    (BareType::Percent, "percent", Type::Percentage),
+    (BareType::Weight, "weight", Type::FontWeight),
+    (BareType::Font, "font", Type::FontFamily),
+    (BareType::Number, "number", Type::Number),
+];
+
+impl From<BareType> for Type {
+    fn from(bare: BareType) -> Self {
+        BARE_TYPES[bare as usize].2
+    }
+}
+
+impl std::str::FromStr for BareType {
+    type Err = UnknownBareType;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let is_named = |(_, name, kind): &&(Self, &str, Type)| {
+            *name == text || Type::named(text) == Some(*kind)
+        };
+        BARE_TYPES
+            .iter()
+            .find(is_named)
+            .map(|&(bare, ..)| bare)
+            .ok_or_else(|| UnknownBareType(text.into()))
+    }
+}
+
+/// Text that names no [`BareType`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownBareType(String);
+
+impl fmt::Display for UnknownBareType {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let known = Vec::from_iter(BARE_TYPES.iter().map(|(_, name, _)| *name)).join(", ");
+        write!(formatter, "{:?} is not one of {known}", self.0)
+    }
+}
+
+impl std::error::Error for UnknownBareType {}

@@ -141,10 +141,20 @@ pub(crate) fn kebab(name: &str) -> String {
 
 /// Without the noise that single-precision tools leave, and never with an exponent.
 pub(crate) fn round(number: f64) -> f64 {
-    let scale = 10_f64.powf((5.0 - number.abs().log10().floor()).clamp(3.0, 6.0));
+    let most = if number.abs() < 1e-4 && number.abs() >= 1e-12 && is_deliberate(number) {
+        15.0
+    } else {
+        6.0
+    };
+    let scale = 10_f64.powf((5.0 - number.abs().log10().floor()).clamp(3.0, most));
     Some((number * scale).round() / scale + 0.0)
         .filter(|rounded| rounded.is_finite())
         .unwrap_or(number)
+}
+
+/// Whether a tiny number has as few digits as a person writes, which noise has not.
+fn is_deliberate(number: f64) -> bool {
+    format!("{:e}", number.abs()).find('e').is_some_and(|digits| digits <= 4)
 }
 
 pub(crate) fn print(number: f64) -> String {

@@ -1,12 +1,77 @@
 //! A draft as token files, through the compiler that the `bowyer` command uses.
 
-use bowyer::tokens::{Mode, Theme, TokenInfo};
-use bowyer_token_compiler::{Compiler, Diagnostics, TokenSet};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use bowyer::tokens::{CATALOGUE, Color, Mode, Theme, TokenInfo};
+use bowyer_token_compiler::{
+    Compiler, Diagnostic, Mapping, Severity, TokenSet, brand_color, brand_theme,
+};
 use serde_json::{Value, json};
 
 use super::draft::{Draft, Edit, File};
 
-pub(super) const EDITS: &str = "the edits";
+/// Starts the names of the files that the editor makes itself, which no visitor sees.
+pub(super) const OWN: &str = "the editor/";
+const MAPPING: &str = "the editor/mapping";
+
+/// What a draft comes to.
+#[derive(Default)]
+pub(super) struct Outcome {
+    /// `None` after an error, and for an empty draft.
+    pub(super) tokens: Option<TokenSet>,
+    /// With the corrections.
+    pub(super) mapping: Option<Mapping>,
+    pub(super) diagnostics: Vec<Diagnostic>,
+    /// While something is half typed, these two stay as they last were.
+    pub(super) theme: Theme,
+    pub(super) brand: Option<Color>,
+}
+
+impl PartialEq for Outcome {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Outcome {
+    /// The editor and the gallery's theme ask for the same draft, so the last answer is kept.
+    pub(super) fn of(draft: &Draft) -> Rc<Self> {
+        thread_local!(static LAST: RefCell<(Draft, Rc<Outcome>)> = RefCell::default());
+        LAST.with_borrow_mut(|(known, outcome)| {
+            if known != draft {
+                (*known, *outcome) = (draft.clone(), compile(draft, outcome).into());
+            }
+            outcome.clone()
+        })
+    }
+
+    fn error_in(&self, file: &str, token: &str) -> Option<String> {
+        let is_about = |each: &&Diagnostic| {
+            each.severity == Severity::Error
+                && each.location.as_ref().is_some_and(|at| at.file == file)
+                && (file != MAPPING || each.message.starts_with(&format!("`{token}`")))
+        };
+        let Diagnostic { message, help, .. } = self.diagnostics.iter().find(is_about)?;
+        let message = message.replacen(&format!("`{token}`"), "This", 1);
+        Some(help.as_ref().map_or(message.clone(), |help| format!("{message} ({help})")))
+    }
+
+    pub(super) fn edit_error(&self, edit: &Edit) -> Option<String> {
+        self.error_in(&[OWN, &edit.label()].concat(), &edit.token)
+    }
+
+    pub(super) fn correction_error(&self, token: &str) -> Option<String> {
+        self.error_in(MAPPING, token)
+    }
+
+    /// Whether a file compiled, and bears on no component.
+    pub(super) fn is_idle(&self, file: &File, draft: &Draft) -> bool {
+        let Some(tokens) = &self.tokens else { return false };
+        let is_used = |file: &File| tokens.files_in_theme().iter().any(|name| *name == file.name);
+        !is_used(file) && !draft.files.iter().any(|other| is_used(other) && refers_to(file, other))
+    }
+}
 
 /// A token's present value, as an edit would write it.
 pub(super) fn editable_value(token: &TokenInfo, theme: &Theme, mode: Mode) -> String {
@@ -18,59 +83,88 @@ pub(super) fn editable_value(token: &TokenInfo, theme: &Theme, mode: Mode) -> St
     }
 }
 
-fn edits_file(edits: &[Edit]) -> String {
-    let tokens = |mode: Option<Mode>| {
-        let mut tokens = json!({});
-        for edit in edits.iter().filter(|edit| edit.mode == mode) {
-            edit.token.split('.').fold(&mut tokens, |group, name| &mut group[name])["$value"] =
-                edit.value.as_str().into();
-        }
-        tokens
+/// A file for each edit, so that a problem's place tells its field.
+fn edit_file(edit: &Edit) -> String {
+    let token = json!({ "$value": edit.value });
+    let tokens = edit.token.rsplit('.').fold(token, |inner, name| json!({ name: inner }));
+    let resolver =
+        |step: Value| json!({ "version": "2025.10", "resolutionOrder": [step] }).to_string();
+    let Some(own) = edit.mode else {
+        return resolver(json!({ "type": "set", "name": "edit", "sources": [tokens] }));
     };
-    if edits.iter().all(|edit| edit.mode.is_none()) {
-        return format!("{:#}", tokens(None));
-    }
-    let contexts =
-        Value::from_iter(Mode::ALL.iter().map(|&mode| (mode.name(), json!([tokens(Some(mode))]))));
-    let resolver = json!({
-        "version": "2025.10",
-        "sets": { "edits": { "sources": [tokens(None)] } },
-        "modifiers": { "mode": { "default": "light", "contexts": contexts } },
-        "resolutionOrder": [{ "$ref": "#/sets/edits" }, { "$ref": "#/modifiers/mode" }],
-    });
-    format!("{resolver:#}")
+    // An edit for dark holds in dark high contrast too, as it does in a theme.
+    let applies = |mode: Mode| mode == own || own == Mode::Dark && mode.is_dark();
+    let context =
+        |&mode: &Mode| (mode.name(), Value::from_iter(applies(mode).then(|| tokens.clone())));
+    let contexts = Value::from_iter(Mode::ALL.iter().map(context));
+    resolver(
+        json!({ "type": "modifier", "name": "mode", "default": "light", "contexts": contexts }),
+    )
 }
 
-/// Whether a resolver among the others reads it, and so decides when it applies.
-fn is_referred_to(file: &File, files: &[File]) -> bool {
-    let mentions = |other: &File| {
-        let text = String::from_utf8_lossy(&other.bytes).replace('\0', "");
-        text.contains("resolutionOrder")
-            && ["\"", "\"./"].iter().any(|start| text.contains(&format!("{start}{}", file.name)))
-    };
-    files.iter().any(|other| other.name != file.name && mentions(other))
+/// Whether a file is a resolver that reads another, and so decides when that applies.
+fn refers_to(resolver: &File, file: &File) -> bool {
+    let text = String::from_utf8_lossy(&resolver.bytes).replace('\0', "");
+    resolver.name != file.name
+        && text.contains("resolutionOrder")
+        && ["\"", "\"./"].iter().any(|start| text.contains(&format!("{start}{}", file.name)))
 }
 
-/// The brand's file, then the visitor's, then the edits. `None` if there is none of them.
-pub(super) fn compile(draft: &Draft, brand: Option<&str>) -> Option<Result<TokenSet, Diagnostics>> {
-    let mut compiler =
-        brand.iter().fold(Compiler::new().allow_low_contrast(true), |compiler, &brand| {
-            compiler.source("brand colour", brand)
-        });
-    for file in &draft.files {
-        let add = if is_referred_to(file, &draft.files) {
-            Compiler::attachment
-        } else {
-            Compiler::source
+/// The visitor's files, with the mapping or the brand's file among them, and then the edits.
+fn compile(draft: &Draft, last: &Outcome) -> Outcome {
+    let brand = Some(draft.brand.trim()).filter(|text| !text.is_empty());
+    let brand = brand.and_then(|text| brand_color(text).ok().or(last.brand));
+    let mut outcome = Outcome { brand, theme: last.theme.clone(), ..Outcome::default() };
+    let mut compiler = Compiler::new().allow_low_contrast(true).leave_out_unreadable(true);
+    let mut base = brand
+        .and_then(|brand| brand_theme(&brand.to_string()).ok())
+        .map(|text| ([OWN, "brand"].concat(), text));
+    if !draft.sources.is_empty() {
+        compiler =
+            compiler.team_folder(draft.sources.iter().map(|file| (&file.name, &*file.bytes)));
+        let mut mapping = match Mapping::propose(&compiler, brand) {
+            Ok(mapping) => mapping,
+            Err(problems) => return Outcome { diagnostics: problems.to_vec(), ..outcome },
         };
-        compiler = add(compiler, file.name.clone(), file.bytes.clone());
+        for Edit { token, mode, value } in &draft.corrections {
+            CATALOGUE
+                .iter()
+                .filter(|known| known.path == token)
+                .for_each(|token| mapping.set(token, *mode, value));
+        }
+        base = Some((MAPPING.into(), mapping.to_json()));
+        outcome.mapping = Some(mapping);
     }
-    let edits =
-        Vec::from_iter(draft.edits.iter().filter(|edit| !edit.token.contains('$')).cloned());
-    if !edits.is_empty() {
-        compiler = compiler.source(EDITS, edits_file(&edits));
+    let mut edits = Vec::from_iter(draft.edits.iter().filter(|edit| !edit.token.contains('$')));
+    if base.is_none() && draft.files.is_empty() && edits.is_empty() {
+        return Outcome::default();
     }
-    (brand.is_some() || !draft.files.is_empty() || !edits.is_empty()).then(|| compiler.compile())
+
+    let add = |compiler: Compiler, file: &File| match draft
+        .files
+        .iter()
+        .any(|other| refers_to(other, file))
+    {
+        true => compiler.attachment(&file.name, &*file.bytes),
+        false => compiler.source(&file.name, &*file.bytes),
+    };
+    let (beneath, above) = draft.files.split_at(draft.beneath_brand);
+    compiler = beneath.iter().fold(compiler, add);
+    if let Some((name, text)) = base {
+        compiler = compiler.source(name, text);
+    }
+    compiler = above.iter().fold(compiler, add);
+    edits.sort_by_key(|edit| edit.mode.map(|mode| mode as usize));
+    for edit in edits {
+        compiler = compiler.source([OWN, &edit.label()].concat(), edit_file(edit));
+    }
+    match compiler.compile() {
+        Ok(tokens) => {
+            let diagnostics = [&**tokens.warnings(), tokens.notices()].concat();
+            Outcome { theme: tokens.to_theme(), tokens: Some(tokens), diagnostics, ..outcome }
+        }
+        Err(problems) => Outcome { diagnostics: problems.to_vec(), ..outcome },
+    }
 }
 
 #[cfg(test)]
@@ -79,8 +173,33 @@ mod tests {
 
     use super::*;
 
-    fn theme_of(draft: &Draft, brand: Option<&str>) -> Theme {
-        compile(draft, brand).unwrap().unwrap().to_theme()
+    fn theme_of(draft: &Draft) -> Theme {
+        let outcome = Outcome::of(draft);
+        outcome.tokens.as_ref().unwrap_or_else(|| panic!("{:?}", outcome.diagnostics)).to_theme()
+    }
+
+    fn file(name: &str, text: &str) -> File {
+        File { name: name.into(), bytes: text.as_bytes().into() }
+    }
+
+    #[test]
+    fn a_new_brand_goes_over_an_export_of_the_old_one() {
+        let old = Draft { brand: "#7c3aed".into(), ..Draft::default() };
+        let files = vec![file("theme.json", &Outcome::of(&old).tokens.as_ref().unwrap().to_json())];
+        let fresh = theme_of(&Draft { brand: "#ffd400".into(), ..Draft::default() });
+        let over = theme_of(&Draft {
+            brand: "#ffd400".into(),
+            files,
+            beneath_brand: 1,
+            ..Draft::default()
+        });
+        for (token, &mode) in
+            CATALOGUE.iter().flat_map(|token| Mode::ALL.iter().map(move |mode| (token, mode)))
+        {
+            let [fresh, over] =
+                [&fresh, &over].map(|theme| theme.resolve_variable(token.variable, mode));
+            assert_eq!(over, fresh, "{} in {mode}", token.path);
+        }
     }
 
     #[test]
@@ -91,10 +210,8 @@ mod tests {
             mode: None,
             value: editable_value(token, &built_in, Mode::Light),
         };
-        let edited = theme_of(
-            &Draft { edits: CATALOGUE.iter().map(edit).collect(), ..Draft::default() },
-            None,
-        );
+        let edited =
+            theme_of(&Draft { edits: CATALOGUE.iter().map(edit).collect(), ..Draft::default() });
         for token in CATALOGUE {
             let [before, after] = [&built_in, &edited]
                 .map(|theme| theme.resolve_variable(token.variable, Mode::Light));
@@ -108,11 +225,10 @@ mod tests {
 
     #[test]
     fn an_edit_for_one_mode_goes_over_a_resolver_and_the_brand() {
-        let file = |name: &str, text: &str| File { name: name.into(), bytes: text.into() };
         let resolver = r##"{ "version": "2025.10", "modifiers": { "theme": { "contexts": { "day": [], "night": [{ "$ref": "./night.json" }] } } },
             "resolutionOrder": [{ "$ref": "#/modifiers/theme" }] }"##;
         let draft = Draft {
-            brand: String::new(),
+            brand: "#7c3aed".into(),
             edits: vec![Edit {
                 token: "color.text.muted".into(),
                 mode: Some(Mode::Dark),
@@ -122,8 +238,9 @@ mod tests {
                 file("night.json", r#"{ "radius": { "md": { "$value": "1px" } } }"#),
                 file("team.json", resolver),
             ],
+            ..Draft::default()
         };
-        let theme = theme_of(&draft, Some(&bowyer_token_compiler::brand_theme("#7c3aed").unwrap()));
+        let theme = theme_of(&draft);
         let values = |mode| {
             [theme.resolve(token::COLOR_BRAND_600, mode), theme.resolve(token::RADIUS_MD, mode)]
         };

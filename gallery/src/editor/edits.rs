@@ -6,23 +6,12 @@ use bowyer::tokens::{CATALOGUE, Kind, Mode, Tier};
 use bowyer_stories::ColorInput;
 use yew::prelude::*;
 
-use super::compile::editable_value;
+use super::compile::{Outcome, editable_value};
 use super::draft::Edit;
-use super::{Editing, remove_button};
-
-#[derive(PartialEq, Properties)]
-pub(super) struct EditsProps {
-    pub(super) editing: Editing,
-    pub(super) theme: Theme,
-    pub(super) mode: Mode,
-}
-
-fn label(edit: &Edit) -> String {
-    edit.mode.map_or(edit.token.clone(), |mode| format!("{} in {}", edit.token, mode.name()))
-}
+use super::{Editing, SectionProps, remove_button};
 
 #[component]
-pub(super) fn Edits(EditsProps { editing, theme, mode }: &EditsProps) -> Html {
+pub(super) fn Edits(SectionProps { editing, outcome, mode }: &SectionProps) -> Html {
     let (list, picker) = (use_node_ref(), use_node_ref());
     use_removal_focus(&list, "li", &picker);
     let chosen = use_state(|| (0_u32, String::new()));
@@ -31,15 +20,18 @@ pub(super) fn Edits(EditsProps { editing, theme, mode }: &EditsProps) -> Html {
             dom::find_all(&list, "li")
                 .find(|row| row.get_attribute("data-edit").as_ref() == Some(name))
         });
-        row.and_then(|row| dom::find_all(&row, ".bw-input").next()).iter().for_each(dom::focus);
+        if let Some(input) = row.and_then(|row| dom::find_all(&row, ".bw-input").next()) {
+            dom::focus(&input);
+        }
     });
 
     let add = editing.on(|draft, edit: Edit| {
-        if draft.edits.iter().all(|known| label(known) != label(&edit)) {
+        if draft.edits.iter().all(|known| known.label() != edit.label()) {
             draft.edits.push(edit);
         }
     });
-    let (shown, mode, set_chosen, count) = (theme.clone(), *mode, chosen.setter(), chosen.0);
+    let (shown, mode, set_chosen, count) =
+        (outcome.theme.clone(), *mode, chosen.setter(), chosen.0);
     let onchange = move |change: ValueChange| {
         let Some(token) = CATALOGUE.iter().find(|token| change.value == Some(token.path.into()))
         else {
@@ -51,7 +43,7 @@ pub(super) fn Edits(EditsProps { editing, theme, mode }: &EditsProps) -> Html {
             mode: differs_by_mode.then_some(mode),
             value: editable_value(token, &shown, mode),
         };
-        set_chosen.set((count.wrapping_add(1), label(&edit)));
+        set_chosen.set((count.wrapping_add(1), edit.label()));
         add.emit(edit);
     };
     let options = use_memo((), |()| {
@@ -67,35 +59,46 @@ pub(super) fn Edits(EditsProps { editing, theme, mode }: &EditsProps) -> Html {
                 <Combobox key={count} node_ref={picker} placeholder="Search the tokens" {onchange}>{ Html::clone(&options) }</Combobox>
             </Field>
             <ul ref={list} class="rows">
-                { for editing.draft().edits.iter().enumerate().map(|(index, edit)| row(editing, theme, mode, index, edit)) }
+                { for editing.draft().edits.iter().map(|edit| row(editing, outcome, mode, edit)) }
             </ul>
         </>
     }
 }
 
-fn row(editing: &Editing, theme: &Theme, mode: Mode, index: usize, edit: &Edit) -> Html {
-    let (name, value) = (label(edit), AttrValue::from(edit.value.clone()));
-    let colour =
-        CATALOGUE.iter().find(|token| token.path == edit.token && token.kind == Kind::Color);
-    let onchange = editing.on(move |draft, change: Change<AttrValue>| {
-        draft
-            .edits
-            .iter_mut()
-            .skip(index)
-            .take(1)
-            .for_each(|edit| edit.value = change.value.to_string());
-    });
-    let removed = edit.clone();
+fn row(editing: &Editing, outcome: &Outcome, mode: Mode, edit: &Edit) -> Html {
+    let (name, removed) = (edit.label(), edit.clone());
+    let onchange = editing.on(|draft, edit: Edit| edit.put_in(&mut draft.edits));
     html! {
         <li key={name.clone()} data-edit={name.clone()}>
-            <Field label={Html::from(&name)}>
-                if let Some(token) = colour {
-                    <ColorInput {value} {onchange} picker_label={format!("Pick {name}")} swatch={theme.resolve_variable(token.variable, edit.mode.unwrap_or(mode)).parse().ok()} />
-                } else {
-                    <Input {value} {onchange} attrs={Attrs::new().attr("spellcheck", "false")} />
-                }
+            <Field label={Html::from(&name)} error={outcome.edit_error(edit).map(AttrValue::from)}>
+                { value_input(edit, &outcome.theme, mode, &onchange, Attrs::new()) }
             </Field>
             { remove_button(&name, editing.on(move |draft, _| draft.edits.retain(|edit| *edit != removed))) }
         </li>
+    }
+}
+
+/// An input for a token's value, with a picker if that is a colour.
+pub(super) fn value_input(
+    edit: &Edit,
+    theme: &Theme,
+    mode: Mode,
+    onchange: &Callback<Edit>,
+    attrs: Attrs,
+) -> Html {
+    let colour =
+        CATALOGUE.iter().find(|token| token.path == edit.token && token.kind == Kind::Color);
+    let (value, edited) = (AttrValue::from(edit.value.clone()), edit.clone());
+    let onchange = onchange.reform(move |change: Change<AttrValue>| Edit {
+        value: change.value.to_string(),
+        ..edited.clone()
+    });
+    html! {
+        if let Some(token) = colour {
+            <ColorInput {value} {onchange} {attrs} picker_label={format!("Pick {}", edit.label())}
+                swatch={theme.resolve_variable(token.variable, edit.mode.unwrap_or(mode)).parse().ok()} />
+        } else {
+            <Input {value} {onchange} attrs={attrs.attr("spellcheck", "false")} />
+        }
     }
 }

@@ -4,21 +4,27 @@ mod compile;
 mod draft;
 mod edits;
 mod files;
+mod mapping;
 mod output;
+mod picked;
 mod storage;
 
 use std::rc::Rc;
 
 use bowyer::prelude::*;
+use bowyer::tokens::{Brand, Mode};
 use bowyer_stories::{ColorInput, PageProps};
-use bowyer_token_compiler::brand_theme;
+use bowyer_token_compiler::brand_color;
 use yew::prelude::*;
 
 use crate::pages::{Showcase, heading};
+use compile::Outcome;
 use draft::Draft;
 use edits::Edits;
-use files::Files;
-use output::{Export, Exports};
+use files::{Files, Sources};
+use mapping::MappingRows;
+use output::Exports;
+pub(crate) use storage::KEY as DRAFT_KEY;
 use storage::Stored;
 
 /// The draft, and the way to change it.
@@ -39,64 +45,94 @@ impl Editing {
     }
 }
 
+/// A stored draft as a theme for the whole gallery.
+pub(crate) fn draft_theme(stored: &str) -> Theme {
+    Draft::read(stored).map(|draft| Outcome::of(&draft).theme.clone()).unwrap_or_default()
+}
+
+/// A whole design system is slow to compile, so that waits for a pause in the typing.
+#[hook]
+fn use_outcome(draft: &Rc<Draft>) -> Rc<Outcome> {
+    let outcome = use_state_eq(|| Outcome::of(draft));
+    use_effect_with((draft.clone(), outcome.setter()), |(draft, outcome)| {
+        let (draft, outcome) = (draft.clone(), outcome.clone());
+        let pause = if draft.sources.is_empty() { 0 } else { 250 };
+        let timer =
+            gloo::timers::callback::Timeout::new(pause, move || outcome.set(Outcome::of(&draft)));
+        move || drop(timer)
+    });
+    (*outcome).clone()
+}
+
 #[component]
 pub(crate) fn Editor(props: &PageProps) -> Html {
     let editing = Editing(use_reducer(Stored::load));
-    let draft = editing.draft().clone();
-    let brand = use_memo(draft.brand.trim().to_owned(), |brand| {
-        (!brand.is_empty()).then(|| brand_theme(brand))
-    });
-
-    // While something is half typed, the preview stays as it last was.
-    let (last_brand, last_theme) = (use_mut_ref(|| None), use_mut_ref(Theme::new));
-    if !matches!(*brand, Some(Err(_))) {
-        last_brand.replace(Option::clone(&brand).and_then(Result::ok));
-    }
-    let compiled = use_memo(draft.clone(), |draft| {
-        let compiled = compile::compile(draft, last_brand.borrow().as_deref());
-        match &compiled {
-            None => drop(last_theme.take()),
-            Some(Ok(tokens)) => drop(last_theme.replace(tokens.to_theme())),
-            Some(Err(_)) => {}
-        }
-        let problems = compiled.as_ref().map(|compiled| {
-            compiled.as_ref().map_or_else(Clone::clone, |tokens| tokens.warnings().clone())
-        });
-        (
-            problems.unwrap_or_default(),
-            compiled.and_then(Result::ok).map(|tokens| Rc::new(Export::all(&tokens))),
-        )
-    });
-    let ((problems, exports), theme) = (&*compiled, last_theme.borrow().clone());
-
-    let error = matches!(*brand, Some(Err(_)))
-        .then_some("Enter an opaque colour, such as #7c3aed or teal.");
+    let outcome = use_outcome(editing.draft());
+    let (theme, mode) = (outcome.theme.clone(), props.mode);
     html! {
         <>
-            { heading("Theme editor", "Choose a colour, edit any token or bring your own files. The draft stays in this browser.") }
+            { heading("Theme editor", "Choose a colour, edit any token or bring your design system. The draft stays in this browser.") }
             <div class="editor">
                 <div class="stacked">
                     if let Some(notice) = &editing.0.notice {
                         <Alert tone={Tone::Warning}>{ notice }</Alert>
                     }
-                    <Field label="Brand colour" help="It becomes a ramp that meets WCAG AA in every mode." {error}>
-                        <ColorInput value={draft.brand.clone()} placeholder={theme.resolve(token::COLOR_BRAND_600, props.mode).to_owned()} picker_label="Pick the brand colour"
-                            swatch={theme.resolve(token::COLOR_BRAND_600, props.mode).parse().ok()}
-                            onchange={editing.on(|draft, change: Change<AttrValue>| draft.brand = change.value.to_string())} />
-                    </Field>
+                    <BrandColor editing={editing.clone()} outcome={outcome.clone()} {mode} />
                     <Separator />
-                    <Edits editing={editing.clone()} theme={theme.clone()} mode={props.mode} />
+                    <Sources editing={editing.clone()} outcome={outcome.clone()} {mode} />
+                    <MappingRows editing={editing.clone()} outcome={outcome.clone()} {mode} />
                     <Separator />
-                    <Files editing={editing.clone()} />
+                    <Edits editing={editing.clone()} outcome={outcome.clone()} {mode} />
                     <Separator />
+                    <Files editing={editing.clone()} outcome={outcome.clone()} {mode} />
+                    <Separator />
+                    <Button variant={ButtonVariant::Secondary} href="?page=welcome&theme=draft">{ "Use the draft in the gallery" }</Button>
                     { start_over(&editing) }
                 </div>
                 <div class="stacked">
-                    { output::problems(problems) }
+                    { output::problems(&outcome.diagnostics) }
                     <ThemeProvider {theme} class="preview" attrs={Aria::role(Role::Region).label("Preview")}><Showcase /></ThemeProvider>
-                    <Exports exports={exports.clone()} />
+                    <Exports {outcome} />
                 </div>
             </div>
+        </>
+    }
+}
+
+/// What each section of the editor takes.
+#[derive(PartialEq, Properties)]
+struct SectionProps {
+    editing: Editing,
+    outcome: Rc<Outcome>,
+    mode: Mode,
+}
+
+#[component]
+fn BrandColor(SectionProps { editing, outcome, mode }: &SectionProps) -> Html {
+    let text = editing.draft().brand.clone();
+    let is_wrong = !text.trim().is_empty() && brand_color(text.trim()).is_err();
+    let error = is_wrong.then_some("Enter an opaque colour, such as #7c3aed or teal.");
+    let onchange = editing.on(|draft, change: Change<AttrValue>| {
+        (draft.brand, draft.beneath_brand) = (change.value.to_string(), draft.files.len());
+    });
+    // A mapping tells what moved in its own rows.
+    let brand = outcome.brand.filter(|_| outcome.mapping.is_none());
+    let moved =
+        use_memo(brand, |brand| brand.map(|color| Brand::new(color).moved).unwrap_or_default());
+    let moved = Vec::from_iter(moved.iter().filter(|moved| moved.mode == *mode));
+    let fill = outcome.theme.color(token::COLOR_ACTION_PRIMARY_BACKGROUND, *mode);
+    html! {
+        <>
+            <Field label="Brand colour" help="The primary button is this very colour, and the rest meets WCAG AA in every mode." {error}>
+                <ColorInput value={text} placeholder={fill.map(|fill| fill.to_string())} picker_label="Pick the brand colour" swatch={fill} {onchange} />
+            </Field>
+            if !moved.is_empty() {
+                <ul class="moved">
+                    for each in moved {
+                        <li>{ each.to_string().replace('`', "") }</li>
+                    }
+                </ul>
+            }
         </>
     }
 }
@@ -107,7 +143,7 @@ fn start_over(editing: &Editing) -> Html {
             <DialogTrigger variant={ButtonVariant::Outline} disabled={**editing.draft() == Draft::default()} disabled_reason="The draft is empty">{ "Start over" }</DialogTrigger>
             <DialogContent>
                 <DialogTitle>{ "Discard the draft?" }</DialogTitle>
-                <DialogDescription>{ "Its colour, edits and files cannot be restored." }</DialogDescription>
+                <DialogDescription>{ "Its colour, mapping, edits and files cannot be restored." }</DialogDescription>
                 <DialogFooter>
                     <DialogClose variant={ButtonVariant::Outline}>{ "Keep it" }</DialogClose>
                     <DialogClose variant={ButtonVariant::Danger} onclick={editing.on(|draft, _| *draft = Draft::default())}>{ "Discard" }</DialogClose>

@@ -4,29 +4,32 @@ use std::rc::Rc;
 
 use bowyer::prelude::*;
 use bowyer_stories::{Code, CodeBlock};
-use bowyer_token_compiler::{Diagnostic, Diagnostics, Severity, TokenSet};
+use bowyer_token_compiler::{Diagnostic, Severity};
 use gloo::file::{Blob, ObjectUrl};
 use yew::prelude::*;
 
+use super::compile::{OWN, Outcome};
 use crate::icons::{self, icon};
 
 const PROBLEMS_SHOWN: usize = 50;
 
-/// A place in the edits would be one in a file that the visitor never sees.
+/// The visitor never sees the files that the editor makes.
 fn describe(problem: &Diagnostic) -> String {
     let mut problem = problem.clone();
-    problem.location.take_if(|at| at.file == super::compile::EDITS);
+    problem.location.take_if(|at| at.file.starts_with(OWN));
     problem.to_string()
 }
 
-pub(super) fn problems(problems: &Diagnostics) -> Html {
+pub(super) fn problems(problems: &[Diagnostic]) -> Html {
     let counted =
         |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let (tone, title) = match problems.count(Severity::Error) {
-        0 if problems.is_empty() => {
+    let count =
+        |severity: Severity| problems.iter().filter(|each| each.severity == severity).count();
+    let (tone, title) = match count(Severity::Error) {
+        0 if count(Severity::Warning) == 0 => {
             (Tone::Success, "No problems. Every pair of colours meets WCAG AA.".into())
         }
-        0 => (Tone::Warning, counted(problems.len(), "warning")),
+        0 => (Tone::Warning, counted(count(Severity::Warning), "warning")),
         errors => (
             Tone::Danger,
             format!(
@@ -36,7 +39,9 @@ pub(super) fn problems(problems: &Diagnostics) -> Html {
         ),
     };
     let mut errors_first = Vec::from_iter(problems.iter());
-    errors_first.sort_by_key(|problem| problem.severity != Severity::Error);
+    errors_first.sort_by_key(|problem| {
+        (problem.severity != Severity::Error, problem.severity != Severity::Warning)
+    });
     let more = problems
         .len()
         .checked_sub(PROBLEMS_SHOWN + 1)
@@ -55,7 +60,7 @@ pub(super) fn problems(problems: &Diagnostics) -> Html {
 }
 
 #[derive(Clone, PartialEq, Properties)]
-pub(super) struct Export {
+struct Export {
     format: &'static str,
     file: &'static str,
     usage: &'static str,
@@ -63,27 +68,41 @@ pub(super) struct Export {
 }
 
 impl Export {
-    pub(super) fn all(tokens: &TokenSet) -> [Self; 3] {
-        [
+    fn all(outcome: &Outcome) -> Option<Vec<Self>> {
+        let tokens = outcome.tokens.as_ref()?;
+        let usage =
+            "For the bowyer command, with your folder as its --source. Edits are not in it.";
+        let mapping = outcome
+            .mapping
+            .as_ref()
+            .map(|mapping| ("Mapping", "mapping.json", usage, mapping.to_json()));
+        let whole = [
             ("DTCG", "theme.json", "For the bowyer command, or a build script.", tokens.to_json()),
             ("CSS", "theme.css", "Link it, and ThemeProvider switches its modes.", tokens.to_css()),
             ("Rust", "theme.rs", "Pass theme() to ThemeProvider.", tokens.to_rust()),
-        ]
-        .map(|(format, file, usage, text)| Self { format, file, usage, text: text.into() })
+        ];
+        let export = |(format, file, usage, text): (_, _, _, String)| Self {
+            format,
+            file,
+            usage,
+            text: text.into(),
+        };
+        Some(whole.into_iter().chain(mapping).map(export).collect())
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ExportsProps {
-    pub(super) exports: Option<Rc<[Export; 3]>>,
+    pub(super) outcome: Rc<Outcome>,
 }
 
 #[component]
-pub(super) fn Exports(ExportsProps { exports }: &ExportsProps) -> Html {
+pub(super) fn Exports(ExportsProps { outcome }: &ExportsProps) -> Html {
+    let exports = use_memo(outcome.clone(), |outcome| Export::all(outcome));
     html! {
         <section aria-labelledby="export">
             <h2 id="export" class="bws-title">{ "Export" }</h2>
-            if let Some(exports) = exports {
+            if let Some(exports) = &*exports {
                 <Tabs default_value="DTCG">
                     <TabList aria_label="Format">
                         for export in exports.iter() {

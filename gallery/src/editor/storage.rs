@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use web_sys::Storage;
+use bowyer::primitives::dom;
 use yew::prelude::*;
 
 use super::draft::{Draft, Unreadable};
 
-const KEY: &str = "bowyer.theme-draft";
-const NOT_SAVED: &str = "This browser would not store the draft, so it will be gone when you leave this page. Export it to keep it.";
+pub(crate) const KEY: &str = "bowyer.theme-draft";
+const NOT_SAVED: &str = "This browser would not store the draft, so it will be gone when you close or reload this tab. Export it to keep it.";
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Stored {
@@ -18,34 +18,23 @@ pub(super) struct Stored {
     may_save: bool,
 }
 
-fn storage() -> Option<Storage> {
-    gloo::utils::window().local_storage().ok()?
-}
-
 /// Copies text to a key that holds nothing else, and returns that.
-fn set_aside(storage: &Storage, text: &str) -> Option<String> {
-    let is_free =
-        |key: &String| storage.get_item(key).ok().flatten().is_none_or(|held| held == text);
-    (1..100)
-        .map(|number| format!("{KEY}.unread-{number}"))
-        .find(is_free)
-        .filter(|key| storage.set_item(key, text).is_ok())
+fn set_aside(text: &str) -> Option<String> {
+    let is_free = |key: &String| dom::stored(key).is_none_or(|held| held == text);
+    let mut keys = (1..100).map(|number| format!("{KEY}.unread-{number}"));
+    keys.find(is_free).filter(|key| dom::store(key, text))
 }
 
 impl Stored {
     pub(super) fn load() -> Self {
         let empty = Self { draft: Rc::default(), notice: None, may_save: true };
-        let Some((storage, text)) =
-            storage().and_then(|storage| storage.get_item(KEY).ok()?.map(|text| (storage, text)))
-        else {
-            return empty;
-        };
+        let Some(text) = dom::stored(KEY) else { return empty };
         let cause = match Draft::read(&text) {
             Ok(draft) => return Self { draft: draft.into(), ..empty },
             Err(Unreadable::Newer) => "is from a newer version of the gallery",
             Err(Unreadable::Damaged) => "is damaged",
         };
-        let copy = set_aside(&storage, &text);
+        let copy = set_aside(&text);
         let notice = format!(
             "The stored draft {cause}, so this one is new. Local storage keeps the old one as “{}”.",
             copy.as_deref().unwrap_or(KEY)
@@ -62,8 +51,7 @@ impl Reducible for Stored {
     fn reduce(self: Rc<Self>, change: DraftChange) -> Rc<Self> {
         let mut draft = Draft::clone(&self.draft);
         change(&mut draft);
-        let is_saved = self.may_save
-            && storage().is_some_and(|storage| storage.set_item(KEY, &draft.write()).is_ok());
+        let is_saved = self.may_save && dom::store(KEY, &draft.write());
         Rc::new(Self {
             draft: draft.into(),
             notice: (!is_saved).then(|| NOT_SAVED.into()),

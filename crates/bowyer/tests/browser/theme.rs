@@ -23,6 +23,7 @@ async fn the_browser_resolves_every_colour_in_use_as_the_theme_does() {
         (Mode::Light, ThemeMode::Light),
         (Mode::Dark, ThemeMode::Dark),
         (Mode::HighContrast, ThemeMode::HighContrast),
+        (Mode::DarkHighContrast, ThemeMode::DarkHighContrast),
     ] {
         let inner = html! { <ThemeProvider mode={chosen}><Button>{ "b" }</Button></ThemeProvider> };
         let page = Page::show(html! { <ThemeProvider mode={ThemeMode::Dark} theme={theme.clone()}>{ inner }</ThemeProvider> }).await;
@@ -131,4 +132,43 @@ async fn a_compiled_sheet_and_a_theme_compiled_in_the_browser_give_the_same_colo
             ["#301060", "12px"]
         );
     }
+}
+
+#[wasm_bindgen_test]
+async fn a_page_provider_themes_the_page_and_its_plain_links_until_it_goes() {
+    let theme = Theme::new()
+        .set_in(Mode::Dark, token::COLOR_BACKGROUND_PAGE, RED)
+        .set(token::COLOR_TEXT_ACCENT, token::COLOR_WHITE);
+    let page = Page::show(html! { <ThemeProvider page=true mode={ThemeMode::Dark} {theme}><a href="#a">{ "plain" }</a></ThemeProvider> }).await;
+    let look = || {
+        ["background-color", "color-scheme"]
+            .map(|property| dom::computed_style(&dom::page().unwrap(), property))
+    };
+    assert_eq!(look(), ["rgb(255, 0, 0)", "dark"]);
+    assert_eq!(dom::computed_style(&page.css("a"), "color"), "rgb(255, 255, 255)");
+    page.update(Html::default()).await;
+    assert_eq!(look(), ["rgba(0, 0, 0, 0)", "normal"]);
+}
+
+#[component]
+fn ModeInEffect() -> Html {
+    let (stored, mode) = (use_stored_mode(), use_mode());
+    html! { <Button onclick={move |_| stored.set(ThemeMode::DarkHighContrast)}>{ mode.name() }</Button> }
+}
+
+#[component]
+fn Remembering() -> Html {
+    let mode = use_stored_mode();
+    html! { <ThemeProvider mode={*mode}><ThemeProvider><ModeInEffect /></ThemeProvider></ThemeProvider> }
+}
+
+#[wasm_bindgen_test]
+async fn a_stored_mode_reaches_every_user_of_the_hook_and_nonsense_is_the_systems() {
+    dom::store("bowyer.mode", "sepia");
+    let page = Page::show(html! { <Remembering /> }).await;
+    assert_eq!(attribute(&page.css(".bw-theme"), "data-bw-mode"), "system");
+    click(&page.get("button", "light")).await;
+    page.get("button", "dark-high-contrast");
+    drop(page);
+    Page::show(html! { <Remembering /> }).await.get("button", "dark-high-contrast");
 }

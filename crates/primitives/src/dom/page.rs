@@ -21,7 +21,8 @@ pub fn document() -> Option<Document> {
 }
 
 /// The `<html>` element.
-pub(crate) fn page() -> Option<Element> {
+#[doc(hidden)]
+pub fn page() -> Option<Element> {
     document()?.document_element()
 }
 

@@ -16,6 +16,7 @@ use yew::prelude::*;
 
 use crate::gallery::RootProps;
 use crate::target::Target;
+use crate::themes::use_theme;
 use crate::widgets::icon::{self, icon};
 use crate::widgets::{Notices, PageView};
 use sidebar::Sidebar;
@@ -28,6 +29,9 @@ pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
     let (visit, is_narrow) = (use_visit(gallery), use_media_query("(max-width: 52rem)"));
     shortcuts::use_shortcuts(&visit);
     let target = visit.resolved.target.clone();
+    // A story's frame finds its theme itself.
+    let is_page = matches!(target, Some(Target::Page(_)));
+    let theme = use_theme(visit.resolved.theme.clone().filter(|_| is_page));
     let title = target
         .as_ref()
         .map_or(gallery.title.into(), |target| format!("{} – {}", target.title(), gallery.title));
@@ -37,13 +41,13 @@ pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
     let brand = html! { <a class="bws-brand bw-focusable" href="?">{ gallery.title }</a> };
     let content = match target {
         Some(Target::Page(page)) => {
-            html! { <PageView {page} theme={visit.resolved.theme.clone()} mode={visit.address.mode()} /> }
+            html! { <PageView {page} {theme} /> }
         }
         Some(target) => html! { <Stage visit={visit.clone()} {target} /> },
         None => html! { <div class="bws-page"><h1>{ "There are no stories yet" }</h1></div> },
     };
     html! {
-        <ThemeProvider mode={visit.address.mode()} class="bws-root bws-shell">
+        <ThemeProvider page=true mode={visit.address.mode()} class="bws-root bws-shell">
             <header class="bws-bar">
                 <SkipLink target="bws-content">{ "Skip to the content" }</SkipLink>
                 <div class="bws-home">

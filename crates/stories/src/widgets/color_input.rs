@@ -20,6 +20,9 @@ pub struct ColorInputProps {
     /// The name of the swatch, which opens the browser's picker.
     #[prop_or(AttrValue::Static("Pick a colour"))]
     pub picker_label: AttrValue,
+    /// Other attributes of the text input.
+    #[prop_or_default]
+    pub attrs: Attrs,
 }
 
 /// A text input for a colour, with a picker. Put it in a `Field`.
@@ -37,6 +40,6 @@ pub fn ColorInput(props: &ColorInputProps) -> Html {
     });
     let picker = html! { <input type="color" class="bws-picker bw-focusable" aria-label={&props.picker_label} value={shown.to_string()} {oninput} /> };
     html! {
-        <Input value={&props.value} onchange={&props.onchange} placeholder={&props.placeholder} leading={picker} attrs={Attrs::new().attr("spellcheck", "false")} />
+        <Input value={&props.value} onchange={&props.onchange} placeholder={&props.placeholder} leading={picker} attrs={props.attrs.clone().attr("spellcheck", "false")} />
     }
 }

@@ -5,8 +5,6 @@ mod color_input;
 pub(crate) mod icon;
 
 use bowyer::prelude::*;
-use bowyer::primitives::use_media_query;
-use bowyer::tokens::Mode;
 use yew::prelude::*;
 
 use crate::{Page, PageProps};
@@ -41,19 +39,10 @@ pub(crate) fn Notices(NoticesProps { notices }: &NoticesProps) -> Html {
 pub(crate) struct PageViewProps {
     pub(crate) page: Page,
     pub(crate) theme: Theme,
-    pub(crate) mode: ThemeMode,
 }
 
 #[component]
-pub(crate) fn PageView(PageViewProps { page, theme, mode }: &PageViewProps) -> Html {
-    let prefers_dark = use_media_query(Mode::Dark.media_query());
-    let prefers_contrast = use_media_query(Mode::HighContrast.media_query());
-    let mode = match mode {
-        ThemeMode::Dark => Mode::Dark,
-        ThemeMode::HighContrast => Mode::HighContrast,
-        ThemeMode::System if prefers_dark => Mode::Dark,
-        ThemeMode::System if prefers_contrast => Mode::HighContrast,
-        _ => Mode::Light,
-    };
+pub(crate) fn PageView(PageViewProps { page, theme }: &PageViewProps) -> Html {
+    let mode = use_mode();
     html! { <div class="bws-page">{ (page.view)(PageProps { theme: theme.clone(), mode }) }</div> }
 }

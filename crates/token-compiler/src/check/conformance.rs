@@ -1,10 +1,9 @@
 //! For strict reading: whether a value that was understood is also written as the standard says.
 
-use crate::diagnostic::Report;
-use crate::merge::Merged;
 use crate::read::{Json, Node};
 use crate::reference;
-use crate::resolve::Token;
+use crate::report::Report;
+use crate::resolve::{Names, Token};
 use crate::types::STROKE_STYLES;
 use crate::types::Type::{self, *};
 use crate::value::Value;
@@ -16,32 +15,38 @@ pub(crate) fn conformance(
     token: &Token,
     written: &Node,
     value: &Value,
-    merged: &Merged,
+    names: &Names,
     report: &mut Report,
 ) {
     let definition = &token.definition;
     if !definition.is_standard {
         return;
     }
-    if definition.own_type.or(merged.group_type(definition)).is_none() && !is_alias(written, merged)
+    if definition.own_type.or(names.around(definition).group_type(definition)).is_none()
+        && !is_alias(written, names)
     {
         report.nonstandard(definition.at, "a token with no `$type`");
     }
-    if !conforms(written, value.kind, merged) {
+    if !conforms(written, value.kind, names) {
         report.nonstandard(written.at, format_args!("this way of writing a {}", value.kind));
     }
 }
 
-fn is_alias(node: &Node, merged: &Merged) -> bool {
-    node.text()
-        .filter(|text| text.starts_with('{'))
-        .and_then(reference::whole_alias)
-        .is_some_and(|path| merged.tokens.contains_key(path))
+fn is_alias(node: &Node, names: &Names) -> bool {
+    node.text().filter(|text| text.starts_with('{')).and_then(reference::whole_alias).is_some_and(
+        |path| {
+            let target = names.whole(path, node.at.origin);
+            target.is_some_and(|target| {
+                path.strip_prefix(crate::resolve::OURS).unwrap_or(path) == &*target.path
+                    || path == &*target.path
+            })
+        },
+    )
 }
 
-fn conforms(node: &Node, kind: Type, merged: &Merged) -> bool {
-    let is = |node: &Node, kind: Type| conforms(node, kind, merged);
-    let only = |names: &[&str]| node.members().iter().all(|member| names.contains(&&*member.key));
+fn conforms(node: &Node, kind: Type, names: &Names) -> bool {
+    let is = |node: &Node, kind: Type| conforms(node, kind, names);
+    let only = |fields: &[&str]| node.members().iter().all(|member| fields.contains(&&*member.key));
     let has = |fields: &[(&str, Type)], optional: &str| {
         only(&Vec::from_iter(fields.iter().map(|field| field.0).chain([optional])))
             && fields
@@ -54,7 +59,7 @@ fn conforms(node: &Node, kind: Type, merged: &Merged) -> bool {
     let each = |list: &Node, fits: &dyn Fn(&Node) -> bool| {
         !list.items().is_empty() && list.items().iter().all(fits)
     };
-    is_alias(node, merged)
+    is_alias(node, names)
         || match kind {
             Color => {
                 let component = |item: &Node| is(item, Number) || item.text() == Some("none");

@@ -1,18 +1,58 @@
 //! The pairs of colours that Bowyer draws, against WCAG AA.
 
-use bowyer_tokens::{Color, Mode, TokenInfo, contrast_pairs, token};
+use bowyer_tokens::{Color, Mode, TokenInfo, contrast_pairs, shades, token};
 
-use crate::brand::Shades;
-use crate::diagnostic::{Problem, Report, Severity};
+use crate::diagnostic::Severity;
 use crate::eval::color::to_srgb;
+use crate::read::Origin;
+use crate::report::{Problem, Report};
 use crate::resolve::{Resolution, Token};
+use crate::token_set::{Combination, TokenSet};
 
-pub(crate) fn contrast(
-    resolution: &Resolution,
-    mode: Mode,
-    severity: Severity,
-    report: &mut Report,
-) {
+pub(super) fn contrast(set: &TokenSet, allow_low: bool, report: &mut Report) {
+    let (mut failing_contexts, mut has_failed) = (indexmap::IndexMap::new(), false);
+    for Combination { choice, resolution } in &set.combinations {
+        let mut findings = report.fork();
+        check_pairs(resolution, choice.mode, &mut findings);
+        let departures = set.plan.departures(choice);
+        let mut of_team = (departures.into_iter().chain(choice.alternative))
+            .filter(|&(modifier, _)| set.plan.modifiers[modifier].origin == Origin::Team);
+        let (first, is_alone) = (of_team.next(), of_team.next().is_none());
+        for mut problem in findings.take() {
+            if problem.severity == Severity::Error {
+                // A theme is made for one of the team's contexts, and the others only follow.
+                if let Some(context) = first {
+                    if is_alone || failing_contexts.is_empty() {
+                        failing_contexts.entry(context).or_insert(problem);
+                    }
+                    continue;
+                }
+                // Nobody chose these colours for this mode: they are dark's, on Bowyer's own.
+                if choice.mode == Mode::DarkHighContrast && !set.plan.has_mode(choice.mode) {
+                    if has_failed {
+                        continue;
+                    }
+                    problem.severity = Severity::Notice;
+                } else {
+                    has_failed = true;
+                    problem.severity = if allow_low { Severity::Warning } else { Severity::Error };
+                }
+            }
+            report.add(problem);
+        }
+    }
+    for ((modifier, context), Problem { at, message, .. }) in failing_contexts {
+        let (name, context) =
+            (&set.plan.modifiers[modifier].name, &set.plan.modifiers[modifier].contexts[context]);
+        let help =
+            format!("`bowyer theme map --context '{name}={context}'` makes a mapping for it");
+        report.add(
+            Problem::warning(at, format!("with `{name}` at `{context}`, {message}")).help(help),
+        );
+    }
+}
+
+fn check_pairs(resolution: &Resolution, mode: Mode, report: &mut Report) {
     let find = |token: bowyer_tokens::Token<Color>| {
         resolution.get(TokenInfo::find(token.variable())?.path)
     };
@@ -45,12 +85,13 @@ pub(crate) fn contrast(
             match (given_behind(front, resolution), given_behind(back, resolution)) {
                 (None, Some(blamed)) => (
                     Some(blamed),
-                    Shades::of(paper).nearest(|other| ink.contrast_on(other) >= pair.minimum),
+                    shades::nearest(paper, |other| ink.contrast_on(other) >= pair.minimum),
                 ),
                 (blamed, _) => (
                     blamed,
-                    Shades::of(ink.over(paper))
-                        .nearest(|other| other.contrast_on(paper) >= pair.minimum),
+                    shades::nearest(ink.over(paper), |other| {
+                        other.contrast_on(paper) >= pair.minimum
+                    }),
                 ),
             };
         let message = format!(
@@ -64,10 +105,9 @@ pub(crate) fn contrast(
         let help = blamed.zip(nearest).map(|(blamed, nearest)| {
             format!("the nearest colour for `{}` that passes is {nearest}", blamed.definition.path)
         });
-        report.add(Problem {
-            severity,
-            ..Problem::error(blamed.map(|blamed| blamed.definition.value.at), message).help(help)
-        });
+        report.add(
+            Problem::error(blamed.map(|blamed| blamed.definition.value.at), message).help(help),
+        );
     }
 }
 

@@ -1,38 +1,23 @@
-//! Names that collide, nearly match one of Bowyer's, or are deprecated.
+//! Names that nearly match one of Bowyer's, or are deprecated.
 
 use std::collections::HashMap;
+use std::sync::LazyLock;
 
 use bowyer_tokens::CATALOGUE;
 
-use crate::diagnostic::{Problem, Report};
+use crate::report::{Problem, Report};
 use crate::resolve::{Resolution, Token};
 
-pub(crate) fn names(resolution: &Resolution, with_bowyer: bool, report: &mut Report) {
+pub(crate) fn names(resolution: &Resolution, report: &mut Report) {
     let tokens = &resolution.tokens;
     let mut used = vec![false; tokens.len()];
     tokens.iter().flat_map(|token| &token.uses).for_each(|&index| used[index] = true);
 
-    let mut owners: HashMap<String, &Token> = HashMap::with_capacity(tokens.len());
-    let near_misses = NearMisses::new();
+    static NEAR_MISSES: LazyLock<NearMisses> = LazyLock::new(NearMisses::new);
     let mut slips: HashMap<&str, (&Token, &str, usize)> = HashMap::new();
     for (token, used) in tokens.iter().zip(used) {
         let definition = &token.definition;
-        let mut claim = |variable: &str| {
-            if let Some(first) = owners.insert(variable.into(), token).filter(|_| token.is_given) {
-                let message = format!(
-                    "`{}` and `{}` collide: both become `{variable}` in CSS",
-                    first.definition.path, definition.path
-                );
-                report.add(
-                    Problem::error(definition.at, message).help("rename one of them".to_owned()),
-                );
-            }
-        };
-        match &token.value {
-            Some(value) => value.declare(&token.variable, &mut |variable, _| claim(variable)),
-            None => claim(&token.variable),
-        }
-        if !token.is_given {
+        if !token.is_given || token.is_team() {
             continue;
         }
 
@@ -65,9 +50,10 @@ pub(crate) fn names(resolution: &Resolution, with_bowyer: bool, report: &mut Rep
         }
 
         // A token that others use is the team's own, whatever it is called.
-        if let Some((meant, group)) = near_misses
-            .of(&definition.path)
-            .filter(|_| with_bowyer && token.ours.is_none() && !used)
+        if resolution.names.has_bowyer
+            && token.ours.is_none()
+            && !used
+            && let Some((meant, group)) = NEAR_MISSES.of(&definition.path)
         {
             slips.entry(group).or_insert((token, meant, 0)).2 += 1;
         }
@@ -77,6 +63,7 @@ pub(crate) fn names(resolution: &Resolution, with_bowyer: bool, report: &mut Rep
         // So is a group such as `colors`, where most names are unlike ours.
         let is_inside = |other: &&Token| {
             other.ours.is_none()
+                && !other.is_team()
                 && other
                     .definition
                     .path

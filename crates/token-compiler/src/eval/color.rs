@@ -3,8 +3,8 @@
 use ::color::{ColorSpaceTag as Space, DynamicColor, Flags, Missing};
 
 use super::{Outcome, Scope};
-use crate::diagnostic::suggest;
 use crate::read::Node;
+use crate::report::suggest;
 use crate::types::Type;
 use crate::value::{Data, Value, print};
 
@@ -56,6 +56,11 @@ pub(crate) fn to_srgb(color: DynamicColor) -> (bowyer_tokens::Color, bool) {
         bowyer_tokens::Color::rgb(red, green, blue).with_alpha(alpha),
         channels.iter().all(|channel| (-0.003..=1.003).contains(channel)),
     )
+}
+
+pub(crate) fn from_srgb(color: bowyer_tokens::Color) -> DynamicColor {
+    parse(&color.to_string())
+        .unwrap_or(DynamicColor::from_alpha_color(::color::palette::css::BLACK))
 }
 
 fn to_css(color: DynamicColor) -> String {
@@ -129,36 +134,74 @@ pub(crate) fn is_in_range(space: Space, index: usize, component: f32) -> bool {
     (low..=high).contains(&component)
 }
 
+/// Colours that the user's system chooses.
+const SYSTEM_COLORS: &str = "currentcolor accentcolor accentcolortext activetext buttonborder buttonface \
+    buttontext canvas canvastext field fieldtext graytext highlight highlighttext linktext mark marktext \
+    selecteditem selecteditemtext visitedtext";
+
+pub(super) fn is_system_color(text: &str) -> bool {
+    SYSTEM_COLORS.split_ascii_whitespace().any(|known| known.eq_ignore_ascii_case(text))
+}
+
 impl Scope<'_> {
+    /// Tokens Studio's `rgba(colour, alpha)`, if that is the whole text.
+    fn tinted_color(&mut self, text: &str, node: &Node) -> Option<Outcome> {
+        let inner = text.strip_prefix("rgba(").or(text.strip_prefix("rgb("))?.strip_suffix(')')?;
+        let (base, alpha) = inner.rsplit_once(',').filter(|_| text.matches('(').count() < 8)?;
+        let mut part = |text: &str, kind: Type| {
+            self.value(&node.with(crate::read::Json::Text(text.trim().into())), Some(kind)).ok()
+        };
+        let (base, alpha) = (part(base, Type::Color)?, part(alpha, Type::Opacity)?);
+        Some(self.with_alpha(&base, &alpha, node))
+    }
+
+    /// Splits text at the first such colour inside it, which a browser would not understand.
+    pub(super) fn next_tinted_color<'t>(
+        &mut self,
+        text: &'t str,
+        node: &Node,
+    ) -> (&'t str, Option<Value>, &'t str) {
+        for (start, _) in text.match_indices("rgb") {
+            let mut depth = 0;
+            let end = text[start..].char_indices().take(200).find(|&(_, letter)| {
+                depth += i32::from(letter == '(') - i32::from(letter == ')');
+                letter == ')' && depth == 0
+            });
+            let Some(end) = end.map(|(length, _)| start + length + 1) else { continue };
+            if parse(&text[start..end]).is_none()
+                && let Some(Ok(color)) = self.tinted_color(&text[start..end], node)
+            {
+                return (&text[..start], Some(color), &text[end..]);
+            }
+        }
+        (text, None, "")
+    }
+
     pub(super) fn color_text(&mut self, text: &str, node: &Node) -> Outcome {
         if let Some(color) = parse(text) {
             return Ok(value(color));
         }
-        // Tokens Studio's `rgba(colour, alpha)`.
-        let inner = text
-            .strip_prefix("rgba(")
-            .or(text.strip_prefix("rgb("))
-            .and_then(|rest| rest.strip_suffix(')'));
-        if let Some((base, alpha)) =
-            inner.filter(|_| text.matches('(').count() < 8).and_then(|inner| inner.rsplit_once(','))
-        {
-            let mut part = |text: &str, kind: Type| {
-                self.value(&node.with(crate::read::Json::Text(text.trim().into())), Some(kind))
-            };
-            if let (Ok(base), Ok(alpha)) = (part(base, Type::Color), part(alpha, Type::Opacity)) {
-                return self.with_alpha(&base, &alpha, node);
-            }
+        if let Some(tinted) = self.tinted_color(text, node) {
+            return tinted;
         }
         let written = self.interpolate(text, node, Type::Color)?;
-        let is_css = ["color-mix(", "light-dark(", "var(", "(from ", "gradient("]
-            .iter()
-            .any(|sign| written.flat.contains(sign));
+        let is_css = [
+            "color-mix(",
+            "light-dark(",
+            "contrast-color(",
+            "device-cmyk(",
+            "calc(",
+            "env(",
+            "var(",
+            "(from ",
+            "gradient(",
+        ]
+        .iter()
+        .any(|sign| written.flat.contains(sign));
         match parse(&written.flat) {
             Some(color) if written.is_live() => Ok(value(color).written(written.css)),
             Some(color) => Ok(value(color)),
-            None if is_css || text.eq_ignore_ascii_case("currentcolor") || text == "none" => {
-                Ok(written)
-            }
+            None if is_css || is_system_color(text) || text == "none" => Ok(written),
             None => Err(self.mismatch(node, Type::Color)),
         }
     }
@@ -184,7 +227,11 @@ impl Scope<'_> {
             node.get("hex"),
             ["r", "g", "b"].map(|name| node.get(name).and_then(Node::number)),
         ) {
-            (Some(space), ..) => value(self.color_in_space(space, node)?),
+            (Some(space), ..) => {
+                let color = self.color_in_space(space, node)?;
+                self.check_fallback(color, node);
+                value(color)
+            }
             (None, Some(hex), _) => self.value(hex, Some(Type::Color))?,
             (None, None, [Some(red), Some(green), Some(blue)]) => {
                 // Figma counts to 1, and others to 255.
@@ -204,11 +251,23 @@ impl Scope<'_> {
         }
     }
 
+    /// An sRGB colour and its `hex` should agree, and a hand that edits one forgets the other.
+    fn check_fallback(&mut self, color: DynamicColor, node: &Node) {
+        let Some(hex) = node.get("hex").filter(|_| color.cs == Space::Srgb) else { return };
+        let Some(fallback) = hex.text().and_then(parse) else { return };
+        if (0..3).any(|at| (color.components[at] - fallback.components[at]).abs() > 0.02) {
+            let (path, used) = (&self.token.definition.path, to_srgb(color).0);
+            let message =
+                format!("the `hex` of `{path}` is not applied: its components say {used}");
+            self.report.add(crate::report::Problem::warning(hex.at, message));
+        }
+    }
+
     fn color_in_space(
         &mut self,
         space: &Node,
         node: &Node,
-    ) -> Result<DynamicColor, crate::diagnostic::Problem> {
+    ) -> Result<DynamicColor, crate::report::Problem> {
         let name = space.text().unwrap_or_default();
         let unknown = || {
             self.error(space, &format!("has the unknown colour space `{name}`"))

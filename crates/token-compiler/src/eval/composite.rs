@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::{Outcome, Scope, math};
-use crate::diagnostic::{Problem, suggest};
 use crate::read::{Json, Node};
+use crate::report::{Problem, suggest};
 use crate::types::Type::{self, *};
 use crate::value::{Data, Value};
 
@@ -34,25 +34,7 @@ impl Scope<'_> {
     pub(super) fn object(&mut self, node: &Node, expected: Option<Type>) -> Outcome {
         let has = |names: &[&str]| names.iter().any(|name| node.get(name).is_some());
         if let (Some(number), Some(unit)) = (node.get("value"), node.get("unit")) {
-            let name = unit
-                .text()
-                .filter(|name| math::is_unit(name))
-                .ok_or_else(|| self.error(unit, "has an unknown unit"))?;
-            let number = self
-                .value(number, Some(Number))?
-                .number()
-                .map(|(number, _)| number)
-                .ok_or_else(|| self.mismatch(number, Number))?;
-            return self.numeric(
-                Value::amount(
-                    if math::is_time(name) { Duration } else { Dimension },
-                    number,
-                    name,
-                    false,
-                ),
-                node,
-                expected,
-            );
+            return self.measure(number, unit, node, expected);
         }
         let guess = match () {
             () if has(&["colorSpace"]) => Color,
@@ -72,6 +54,40 @@ impl Scope<'_> {
             Other => Ok(Value::new(Other, self.free_parts(node)?, "")),
             other => Err(self.mismatch(node, other)),
         }
+    }
+
+    /// `{ "value": 4, "unit": "px" }`.
+    fn measure(
+        &mut self,
+        number: &Node,
+        unit: &Node,
+        node: &Node,
+        expected: Option<Type>,
+    ) -> Outcome {
+        let amount = self.value(number, Some(Number))?.number().map(|(amount, _)| amount);
+        let amount = amount.ok_or_else(|| self.mismatch(number, Number))?;
+        let name = unit.text().map(str::to_lowercase);
+        let name = match name.as_deref() {
+            Some(name) if math::is_unit(name) => name,
+            Some(name) if math::is_device_pixel(name) => {
+                self.warn(unit, &format!("is in `{name}`, which is read as px"));
+                "px"
+            }
+            Some("") if amount == 0.0 && expected != Some(Duration) => {
+                self.warn(unit, "has no unit, and is read as 0");
+                let zero = Data::Amount { number: 0.0, unit: "px".into(), bare: true };
+                return self.numeric(Value::new(Dimension, zero, "0"), node, expected);
+            }
+            Some("") => {
+                let value =
+                    self.numeric(Value::amount(Number, amount, "", true), node, expected)?;
+                self.warn(unit, &format!("has no unit, and is read as {}", value.flat));
+                return Ok(value);
+            }
+            _ => return Err(self.error(unit, "has an unknown unit")),
+        };
+        let kind = if math::is_time(name) { Duration } else { Dimension };
+        self.numeric(Value::amount(kind, amount, name, false), node, expected)
     }
 
     pub(super) fn list(&mut self, node: &Node, expected: Option<Type>) -> Outcome {
@@ -135,9 +151,10 @@ impl Scope<'_> {
     ) -> Outcome {
         for member in node.members() {
             let key = &*member.key;
-            if !also_known.contains(&key)
-                && !fields.iter().any(|field| field.0 == key || field.1 == key)
-            {
+            let is_field = |field: &Field| {
+                field.0 == key || field.1 == key || field.2 == Color && key == "alpha"
+            };
+            if !also_known.contains(&key) && !fields.iter().any(is_field) {
                 let message = format!("`{key}` is not a part of a {kind}, and is not applied");
                 self.report.add(
                     Problem::warning(member.at, message)
@@ -154,20 +171,27 @@ impl Scope<'_> {
                 .or(default.map(|default| node.with(Json::Text(default.into()))));
             let written = written
                 .ok_or_else(|| self.error(node, &format!("is a {kind} with no `{name}`")))?;
-            parts.push((name.into(), self.value(&written, Some(field_type))?));
+            let mut part = self.value(&written, Some(field_type))?;
+            if let Some(alpha) = node.get("alpha").filter(|_| field_type == Color) {
+                let opacity = self.value(alpha, Some(Opacity))?;
+                part = self.with_alpha(&part, &opacity, alpha)?;
+            }
+            parts.push((name.into(), part));
         }
         Ok(spaced(kind, parts))
     }
 
     fn shadow(&mut self, node: &Node) -> Outcome {
         let shadow = self.shorthand(node, Shadow, SHADOW, &["inset", "type", "$type"])?;
-        let style = node.get("type").or(node.get("$type")).and_then(Node::text);
+        let style = node.get("type").or(node.get("$type"));
+        let style = style.map(|style| self.value(style, Some(Text))).transpose()?;
+        let style = style.as_ref().map(|style| style.flat.trim_matches('"'));
         let inset = node
             .get("inset")
             .map(|inset| self.value(inset, None))
             .transpose()?
-            .is_some_and(|inset| &*inset.flat == "true");
-        if !inset && !matches!(style, Some("innerShadow" | "inset")) {
+            .is_some_and(|inset| ["true", "inset"].contains(&inset.flat.trim_matches('"')));
+        if !inset && !matches!(style, Some("innerShadow" | "inset" | "INNER_SHADOW")) {
             return Ok(shadow);
         }
         let inset = ("inset".into(), Value::new(Other, Data::Css, "inset"));
@@ -214,6 +238,22 @@ impl Scope<'_> {
         }))
     }
 
+    /// A weight such as `Bold Italic`, which may be behind aliases, as its weight and its slant.
+    fn slanted(&self, weight: &Node) -> Option<(Node, &'static str)> {
+        let targets = std::iter::successors(Some(weight), |node| {
+            let name = crate::reference::whole_alias(node.text()?)?;
+            Some(&self.names.whole(name, node.at.origin)?.value)
+        });
+        let text = targets.take(crate::limits::NESTING).last()?.text()?;
+        let (upright, slant) = super::weight::without_slant(text);
+        // An alias already has just the weight.
+        let is_own = weight.text() == Some(text);
+        Some((
+            if is_own { weight.with(Json::Text(upright.into())) } else { weight.clone() },
+            slant?,
+        ))
+    }
+
     /// An object of named values, each read as its name suggests.
     fn free_parts(&mut self, node: &Node) -> Result<Data, Problem> {
         let mut parts: Vec<(Rc<str>, Value)> = Vec::new();
@@ -227,19 +267,21 @@ impl Scope<'_> {
                         || matches!(kind, FontFamily | FontWeight | Shadow | Typography | Color)
                 }),
             };
-            let slant = member.value.text().filter(|_| kind == Some(FontWeight)).and_then(|text| {
-                let start = text.len().checked_sub("italic".len())?;
-                text.get(start..)?.eq_ignore_ascii_case("italic").then(|| text[..start].trim())
-            });
-            let written = slant.map_or(member.value.clone(), |weight| {
-                member
-                    .value
-                    .with(Json::Text(if weight.is_empty() { "normal" } else { weight }.into()))
-            });
-            parts.extend(
-                slant.map(|_| ("fontStyle".into(), Value::new(Other, Data::Css, "italic"))),
-            );
-            parts.push((member.key.clone(), self.value(&written, kind)?));
+            let mut written = member.value.clone();
+            if kind == Some(FontWeight)
+                && let Some((weight, slant)) = self.slanted(&member.value)
+            {
+                parts.push(("fontStyle".into(), Value::new(Other, Data::Css, slant)));
+                written = weight;
+            }
+            let mut part = self.value(&written, kind)?;
+            if let ("fontStyle" | "textCase" | "textDecoration", Data::Text(word)) =
+                (&*member.key, &part.data)
+            {
+                part = self.text(&word.to_lowercase(), &written, None)?;
+            }
+            parts.retain(|(name, _)| *name != member.key);
+            parts.push((member.key.clone(), part));
         }
         if parts.is_empty() {
             return Err(self.error(node, "is an empty object"));

@@ -7,7 +7,11 @@ use crate::{limits, reference};
 
 const TIME_UNITS: &[&str] = &["ms", "s"];
 const OTHER_UNITS: &str = "px rem em % ch ex cap ic lh rlh vw vh vi vb vmin vmax svw svh lvw lvh dvw dvh cqw cqh cqi cqb \
-    cqmin cqmax cm mm q in pt pc fr deg rad grad turn dpi dppx";
+    cqmin cqmax cm mm q in pt pc fr deg rad grad turn dpi dppx dpcm x hz khz rex rch ric rcap svi svb lvi lvb dvi dvb \
+    svmin svmax lvmin lvmax dvmin dvmax";
+/// Functions for a number or a length that are left to the browser where they are not worked out.
+const CSS_FUNCTIONS: &str = "calc min max clamp round mod rem abs sign pow sqrt hypot log exp sin cos tan asin \
+    acos atan atan2 env attr anchor anchor-size calc-size fit-content minmax repeat";
 /// Longer text is no sum that a person wrote.
 const LONGEST: usize = 2000;
 
@@ -124,7 +128,11 @@ impl Term {
             '*' if both_have_units => match (self.as_factor(), right.as_factor()) {
                 (_, Some(factor)) => (self, factor),
                 (Some(factor), None) => (factor, right),
-                (None, None) => return Err(invalid("it multiplies two units")),
+                // Tokens Studio drops the second unit.
+                (None, None) => match right.number.filter(|_| self.unit == right.unit) {
+                    Some(factor) => (self, Self::literal(factor, "", true)?),
+                    None => return Err(invalid("it multiplies two units")),
+                },
             },
             _ => (self, right),
         };
@@ -170,15 +178,46 @@ pub(super) fn is_unit(unit: &str) -> bool {
     is_time(unit) || OTHER_UNITS.split_ascii_whitespace().any(|known| known == unit)
 }
 
+/// Android's lengths, which are px on the web.
+pub(super) fn is_device_pixel(unit: &str) -> bool {
+    matches!(unit, "dp" | "sp" | "dip")
+}
+
+pub(super) fn is_css_function(name: &str) -> bool {
+    CSS_FUNCTIONS.split_ascii_whitespace().any(|known| known == name)
+}
+
+/// The two sides of a slash that separates, as in a radius of `8px / 4px` or a column of `1 / 3`.
+/// A slash divides where a type asks for one number, or where there is an alias or other arithmetic.
+pub(super) fn slashed(text: &str, has_type: bool) -> Option<(&str, &str)> {
+    let (before, after) = text.split_once('/')?;
+    let (before, after) = (before.trim(), after.trim());
+    let has_unit = |side: &str| side.ends_with(|last: char| last.is_alphabetic() || last == '%');
+    let has_alias = text.contains(['{', '$']);
+    let is_plain =
+        !text.contains(['(', '*', '+', '^']) && !text.contains(" - ") && !after.contains('/');
+    let separates = match has_alias {
+        true => {
+            has_type
+                && before.contains(' ')
+                && after.contains(' ')
+                && !after.contains(|c: char| c.is_ascii_digit())
+        }
+        false => has_unit(after) || !has_type && !has_unit(before),
+    };
+    (is_plain && separates).then_some((before, after))
+}
+
 /// The values of text that holds one sum, or several with spaces between them.
 pub(super) fn evaluate(
     text: &str,
     alias: &mut dyn FnMut(&str) -> Option<Value>,
+    guesses: &mut Vec<String>,
 ) -> Parsed<Vec<Value>> {
     if text.len() > LONGEST || text.is_empty() {
         return Err(Fault::NotMath);
     }
-    let mut parser = Parser { rest: text, alias, depth: 0 };
+    let mut parser = Parser { rest: text, alias, guesses, depth: 0 };
     let mut values = Vec::new();
     while !parser.rest.is_empty() {
         values.push(parser.sum()?.into_value());
@@ -195,6 +234,8 @@ pub(super) fn evaluate(
 struct Parser<'a> {
     rest: &'a str,
     alias: &'a mut dyn FnMut(&str) -> Option<Value>,
+    /// What was read as something that it is not quite.
+    guesses: &'a mut Vec<String>,
     depth: usize,
 }
 
@@ -220,10 +261,18 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Parsed<Term> {
         let mut total = self.power()?;
-        while let Some(operator) = self.take(&['*', '/']) {
-            total = total.apply(operator, self.power()?)?;
+        while let Some(operator) = self.take(&['*', '/']).or_else(|| self.take_remainder()) {
+            total = match operator {
+                '%' => call("rem", vec![total, self.power()?])?,
+                _ => total.apply(operator, self.power()?)?,
+            };
         }
         Ok(total)
+    }
+
+    fn take_remainder(&mut self) -> Option<char> {
+        self.rest = self.rest.strip_prefix(" % ")?;
+        Some('%')
     }
 
     fn power(&mut self) -> Parsed<Term> {
@@ -264,6 +313,10 @@ impl Parser<'_> {
 
     fn unit(&mut self) -> Parsed<String> {
         let unit = self.word(|letter| letter.is_alphabetic() || letter == '%').to_lowercase();
+        if is_device_pixel(&unit) {
+            self.guesses.push(format!("is in `{unit}`, which is read as px"));
+            return Ok("px".into());
+        }
         if unit.is_empty() || is_unit(&unit) { Ok(unit) } else { Err(Fault::NotMath) }
     }
 
@@ -283,14 +336,27 @@ impl Parser<'_> {
             };
         }
         if self.rest.starts_with(|letter: char| letter.is_ascii_digit() || letter == '.') {
-            let number = self
-                .word(|letter| letter.is_ascii_digit() || letter == '.')
-                .parse()
-                .map_err(|_| Fault::NotMath)?;
+            let start = self.rest;
+            self.word(|letter| letter.is_ascii_digit() || letter == '.');
+            let exponent = self
+                .rest
+                .strip_prefix(['e', 'E'])
+                .map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
+            if let Some(digits) =
+                exponent.filter(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
+            {
+                self.rest = digits;
+                self.word(|letter| letter.is_ascii_digit());
+            }
+            let number =
+                start[..start.len() - self.rest.len()].parse().map_err(|_| Fault::NotMath)?;
             let unit = self.unit()?;
             return Term::literal(number, &unit, unit.is_empty());
         }
-        let name = self.word(|letter| letter.is_ascii_alphabetic()).to_owned();
+        let name = self.word(|letter| letter.is_ascii_alphanumeric()).to_owned();
+        if name == "PI" {
+            return Term::literal(std::f64::consts::PI, "", true);
+        }
         self.rest = self.rest.strip_prefix('(').ok_or(Fault::NotMath)?;
         let mut arguments = vec![self.nested(Self::sum)?];
         while self.take(&[',']).is_some() {
@@ -339,8 +405,27 @@ fn call(name: &str, mut arguments: Vec<Term>) -> Parsed<Term> {
         ("pow", 2, Some(&[base, power])) => {
             Term::literal(base.powf(power), &first.unit, first.bare)
         }
+        ("trunc", 1, _) => rounded("to-zero, ", f64::trunc, 1.0),
+        ("rem", 2, Some(&[number, by])) if alike.is_some() || arguments[1].unit.is_empty() => {
+            Term::literal(number % by, &first.unit, first.bare)
+        }
         ("sqrt", 1, Some(&[number])) => Term::literal(number.sqrt(), &first.unit, first.bare),
+        ("cbrt", 1, Some(&[number])) => Term::literal(number.cbrt(), &first.unit, first.bare),
         ("abs", 1, Some(&[number])) => Term::literal(number.abs(), &first.unit, first.bare),
+        (_, 1, Some(&[number])) if first.bare => {
+            let function = match name {
+                "sign" => |number: f64| if number == 0.0 { 0.0 } else { number.signum() },
+                "exp" => f64::exp,
+                "log" | "ln" => f64::ln,
+                "log2" => f64::log2,
+                "log10" | "lg" => f64::log10,
+                "sin" => f64::sin,
+                "cos" => f64::cos,
+                "tan" => f64::tan,
+                _ => return Err(Fault::NotMath),
+            };
+            Term::literal(function(number), "", true)
+        }
         _ => Err(Fault::NotMath),
     }
 }

@@ -1,30 +1,35 @@
 //! From a value as it was written, in any dialect, to a [`Value`].
 
+mod bare;
 pub(crate) mod color;
 mod composite;
 mod math;
 mod modify;
 mod pointer;
+mod rem;
 mod scalar;
+mod weight;
 
 use bowyer_tokens::Css;
 
-use crate::diagnostic::{Problem, Report};
+use crate::compiler::Settings;
 use crate::limits;
-use crate::merge::Merged;
 use crate::read::{Json, Node};
 use crate::reference::{self, Piece};
-use crate::resolve::Token;
+use crate::report::{Problem, Report};
+use crate::resolve::{Names, Token};
 use crate::types::Type;
 use crate::value::{Data, Value, part_variable};
 pub(crate) use modify::adjustments;
 pub(crate) use pointer::without_pointers;
+pub(crate) use rem::in_rem;
 
 type Outcome = Result<Value, Problem>;
 
 /// One token being worked out, among those that are done.
 pub(crate) struct Scope<'a> {
-    pub(crate) merged: &'a Merged,
+    pub(crate) names: &'a Names,
+    pub(crate) settings: &'a Settings,
     pub(crate) tokens: &'a [Token],
     pub(crate) token: &'a Token,
     pub(crate) report: &'a mut Report,
@@ -38,8 +43,17 @@ impl Scope<'_> {
         let required = self.token.ours.map(|ours| Type::from(ours.kind));
         // An alias takes its target's type before its group's.
         let is_alias = written.text().and_then(reference::whole_alias).is_some();
-        let from_group = || self.merged.group_type(definition).filter(|_| !is_alias);
-        let expected = definition.own_type.or(required).or_else(from_group);
+        let from_group =
+            || self.names.around(definition).group_type(definition).filter(|_| !is_alias);
+        let declared = definition.own_type.or(required).or_else(from_group);
+        let (written, expected) = &self.as_said(written, declared);
+        let expected = *expected;
+        if let Some(text) = written.text().filter(|_| definition.is_verbatim && required.is_none())
+            && expected == Some(Type::Text)
+            && text.len() < limits::VALUE_BYTES
+        {
+            return Ok(scalar::prose(text));
+        }
         let mut value = self.value(written, expected).or_else(|problem| {
             // Older files keep line heights of both kinds in one group of numbers.
             let is_lenient = definition.own_type.is_none()
@@ -61,10 +75,16 @@ impl Scope<'_> {
         })?;
         value = self.adjust(value)?;
         if let Some(required) = required {
-            value = self.convert(value, required, written)?;
+            let help = "if the name is Bowyer's only by chance, give the file with `--source`";
+            value = self.convert(value, required, written).map_err(|problem| {
+                let help = problem.help.clone().unwrap_or(help.into());
+                problem.help(help)
+            })?;
+            self.check_bare_override(&value, written)?;
             if matches!(value.data, Data::Css)
                 && !value.flat.contains([' ', '('])
-                && !["none", "currentcolor"].contains(&&*value.flat.to_lowercase())
+                && &*value.flat != "none"
+                && !(required == Type::Color && color::is_system_color(&value.flat))
             {
                 return Err(self.mismatch(written, required));
             }
@@ -79,7 +99,7 @@ impl Scope<'_> {
             let help = "give them a unit, or a `$type` of `dimension` for px".to_owned();
             self.report.add(
                 Problem::warning(
-                    self.merged.groups.get("size").map(|group| group.node.at),
+                    self.names.around(definition).groups.get("size").map(|group| group.node.at),
                     "sizes with no type and no unit stay plain numbers",
                 )
                 .help(help),
@@ -121,7 +141,7 @@ impl Scope<'_> {
     }
 
     fn alias(&mut self, name: &str, node: &Node) -> Outcome {
-        let found = self.merged.find(name).and_then(|target| {
+        let found = self.names.find(name, node.at.origin).and_then(|target| {
             let token = &self.tokens[target.token];
             let whole = token.value.as_ref()?;
             Some(match target.part {
@@ -145,14 +165,22 @@ impl Scope<'_> {
 
     /// Text with its aliases filled in, as CSS that has been checked to stay in its declaration.
     fn interpolate(&mut self, text: &str, node: &Node, kind: Type) -> Outcome {
-        let (mut css, mut flat) = (String::new(), String::new());
-        for piece in reference::pieces(text) {
-            let value = match piece {
-                Piece::Text(text) => Value::new(kind, Data::Css, text),
-                Piece::Alias(name) => self.alias(name, node)?,
-            };
-            css += &value.css;
-            flat += &value.flat;
+        let (mut css, mut flat, mut rest) = (String::new(), String::new(), text);
+        while !rest.is_empty() {
+            let (before, color, after) = self.next_tinted_color(rest, node);
+            for piece in reference::pieces(before) {
+                let value = match piece {
+                    Piece::Text(text) => Value::new(kind, Data::Css, text),
+                    Piece::Alias(name) => self.alias(name, node)?,
+                };
+                css += &value.css;
+                flat += &value.flat;
+            }
+            if let Some(color) = color {
+                css += &color.css;
+                flat += &color.flat;
+            }
+            rest = after;
         }
         // `var()` is one whole token, so `{size}px` cannot keep it.
         let is_glued = Vec::from_iter(reference::pieces(text)).windows(2).any(|pair| match pair {
@@ -177,7 +205,13 @@ impl Scope<'_> {
             {
                 return Ok(value);
             }
-            (Data::Css, Type::Other) => self.text(&value.flat, node, Some(expected)),
+            // With no type, `Tan` was left as it was written.
+            (Data::Color(_), Type::Other) if expected == Type::Color => {
+                return Ok(Value { kind: expected, alias: None, ..value });
+            }
+            (Data::Css | Data::Color(_), Type::Other) => {
+                self.text(&value.flat, node, Some(expected))
+            }
             (Data::Text(text), _) => self.text(text, node, Some(expected)),
             _ => Err(self.mismatch(node, expected)),
         };
@@ -206,6 +240,12 @@ impl Scope<'_> {
 
     fn error(&self, node: &Node, what: &str) -> Problem {
         Problem::error(node.at, format!("`{}` {what}", self.token.definition.path))
+    }
+
+    /// Reports a reading that is a guess, or that loses something.
+    fn warn(&mut self, node: &Node, what: &str) {
+        self.report
+            .add(Problem::warning(node.at, format!("`{}` {what}", self.token.definition.path)));
     }
 
     fn mismatch(&self, node: &Node, expected: Type) -> Problem {

@@ -23,6 +23,9 @@ pub(crate) fn adjustments(token: &Node) -> impl Iterator<Item = &Node> {
 impl Scope<'_> {
     pub(super) fn adjust(&mut self, mut value: Value) -> Outcome {
         for field in adjustments(&self.token.definition.node) {
+            if value.color().is_some() {
+                value.kind = Type::Color;
+            }
             if value.kind != Type::Color {
                 return Err(
                     self.error(field, &format!("is {}, but this changes only a color", value.kind))
@@ -44,7 +47,15 @@ impl Scope<'_> {
             .get("value")
             .or(modifier.get("amount"))
             .ok_or_else(|| self.error(modifier, "has a modifier with no `value`"))?;
-        let amount = self.value(written, Some(Type::Opacity))?;
+        let mut amount = self.value(written, Some(Type::Opacity))?;
+        if let Some((share, _)) = amount.number().filter(|(share, _)| !(0.0..=1.0).contains(share))
+        {
+            amount = Value::amount(Type::Number, share.clamp(0.0, 1.0), "", true);
+            self.warn(
+                written,
+                &format!("has the amount {}, which is read as {}", print(share), amount.flat),
+            );
+        }
         if field("type") == "alpha" {
             return self.with_alpha(base, &amount, written);
         }

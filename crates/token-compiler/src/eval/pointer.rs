@@ -1,13 +1,13 @@
 //! Replaces each `$ref` in a value: one to a token by an alias, one into a value by that part.
 
-use crate::diagnostic::Problem;
-use crate::merge::Merged;
 use crate::read::{Json, Member, Node};
+use crate::report::Problem;
+use crate::resolve::Names;
 use crate::{limits, reference};
 
 pub(crate) fn without_pointers(
     value: &Node,
-    merged: &Merged,
+    names: &Names,
     budget: &mut usize,
 ) -> Result<Node, Problem> {
     let mut has_pointer = false;
@@ -19,7 +19,7 @@ pub(crate) fn without_pointers(
         return Ok(value.clone());
     }
     let mut expander =
-        Expander { merged, steps_left: (limits::VALUE_BYTES / 8).min(*budget), origin: value };
+        Expander { names, steps_left: (limits::VALUE_BYTES / 8).min(*budget), origin: value };
     let allowed = expander.steps_left;
     let expanded = expander.expand(value, 0);
     *budget = budget.saturating_sub((allowed - expander.steps_left) * size_of::<Member>());
@@ -27,7 +27,7 @@ pub(crate) fn without_pointers(
 }
 
 struct Expander<'a> {
-    merged: &'a Merged,
+    names: &'a Names,
     steps_left: usize,
     origin: &'a Node,
 }
@@ -84,7 +84,8 @@ impl Expander<'_> {
         if inside.is_empty() || inside == ["$value"] {
             return Ok(pointer.with(Json::Text(format!("{{{path}}}").into())));
         }
-        let token = self.merged.tokens.get(&*path).ok_or_else(|| fail("points at nothing"))?;
+        let token =
+            self.names.whole(&path, pointer.at.origin).ok_or_else(|| fail("points at nothing"))?;
         let start =
             if inside[0] == "$value" { Some(&token.value) } else { token.node.get(&inside[0]) };
         let mut node = start.ok_or_else(|| fail("points at nothing"))?.clone();
@@ -106,7 +107,7 @@ impl Expander<'_> {
             let aliased = node
                 .text()
                 .and_then(reference::whole_alias)
-                .and_then(|path| self.merged.tokens.get(path));
+                .and_then(|path| self.names.whole(path, node.at.origin));
             node = match (aliased, node.get("$ref")) {
                 (Some(token), _) => token.value.clone(),
                 (_, Some(pointer)) => self.follow(pointer, depth)?,

@@ -4,24 +4,11 @@ use bowyer_tokens::{Css, FontFamily};
 
 use super::math::{self, Fault};
 use super::{Outcome, Scope, color};
-use crate::diagnostic::Problem;
 use crate::read::Node;
 use crate::reference::{self, Piece};
+use crate::report::Problem;
 use crate::types::Type;
 use crate::value::{Data, Value};
-
-const WEIGHTS: &[(f64, &str)] = &[
-    (100.0, "thin hairline"),
-    (200.0, "extralight ultralight extraleicht"),
-    (300.0, "light leicht"),
-    (400.0, "normal regular book roman buch "),
-    (500.0, "medium kraeftig kräftig"),
-    (600.0, "semibold demibold halbfett"),
-    (700.0, "bold dreiviertelfett"),
-    (800.0, "extrabold ultrabold fett"),
-    (900.0, "black heavy super extrafett"),
-    (950.0, "extrablack ultrablack"),
-];
 
 const CURVES: &[(&str, [f64; 4])] = &[
     ("linear", [0.0, 0.0, 1.0, 1.0]),
@@ -33,7 +20,7 @@ const CURVES: &[(&str, [f64; 4])] = &[
 
 const STROKES: &[&str] =
     &["solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset", "none"];
-const GLOBAL_KEYWORDS: &[&str] = &["inherit", "initial", "unset", "revert"];
+const GLOBAL_KEYWORDS: &[&str] = &["inherit", "initial", "unset", "revert", "revert-layer"];
 
 impl Scope<'_> {
     pub(super) fn text(&mut self, text: &str, node: &Node, expected: Option<Type>) -> Outcome {
@@ -43,6 +30,10 @@ impl Scope<'_> {
                 self.interpolate(text, node, kind)
             }
             Some(Type::Color) => self.color_text(text, node),
+            // In the standard, text is one name, and a list is an array.
+            Some(Type::FontFamily) if self.token.definition.is_standard => {
+                self.fonts([(text, node)].into_iter(), node)
+            }
             Some(Type::FontFamily) => self.font_list(text, node),
             Some(Type::FontWeight) => self.weight(text, node),
             Some(Type::CubicBezier) => self.curve_text(text, node),
@@ -58,14 +49,24 @@ impl Scope<'_> {
     }
 
     /// The value of text that is arithmetic.
-    fn sums(
+    pub(super) fn sums(
         &mut self,
         text: &str,
         node: &Node,
         expected: Option<Type>,
     ) -> Result<Option<Value>, Problem> {
-        let room = self.room;
-        let sums = match math::evaluate(text, &mut |name| self.alias(name, node).ok()) {
+        if let Some((before, after)) = math::slashed(text, expected.is_some()) {
+            let halves = (self.sums(before, node, expected)?, self.sums(after, node, expected)?);
+            let (Some(before), Some(after)) = halves else { return Ok(None) };
+            let kind = expected.map_or(Type::Other, |_| before.kind);
+            let slash = if text.contains(" /") { " / " } else { "/" };
+            return Ok(Some(Value::composed(kind, Data::Css, |pick| {
+                [pick(&before), pick(&after)].join(slash)
+            })));
+        }
+        let (room, mut guesses) = (self.room, Vec::new());
+        let sums = match math::evaluate(text, &mut |name| self.alias(name, node).ok(), &mut guesses)
+        {
             Ok(sums) => sums,
             Err(Fault::Invalid(why)) => {
                 return Err(self.error(node, &format!("cannot be worked out: {why}")));
@@ -75,6 +76,7 @@ impl Scope<'_> {
                 return Ok(None);
             }
         };
+        guesses.iter().for_each(|guess| self.warn(node, guess));
         let mut values: Vec<Value> = sums
             .into_iter()
             .map(|sum| self.numeric(sum, node, expected))
@@ -110,8 +112,11 @@ impl Scope<'_> {
             }
         };
         let definition = &self.token.definition;
+        let sizes = std::iter::successors(definition.value.get("fontSize"), |size| {
+            Some(&self.names.whole(reference::whole_alias(size.text()?)?, size.at.origin)?.value)
+        });
         let is_standard =
-            definition.is_standard || definition.value.get("fontSize").is_some_and(Node::is_object);
+            definition.is_standard || sizes.take(crate::limits::NESTING).any(Node::is_object);
         Ok(match (expected, &*unit) {
             (Type::Dimension | Type::LetterSpacing, "") => scaled(Type::Dimension, 1.0, "px"),
             (Type::Duration, "") => scaled(Type::Duration, 1.0, "ms"),
@@ -146,11 +151,14 @@ impl Scope<'_> {
         let flat = &*value.flat;
         let is_word = flat.starts_with(|first: char| first.is_ascii_alphabetic())
             && flat.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
-        let has_variable = ["var(", "env("].iter().any(|function| flat.contains(function));
+        let has_function = flat.ends_with(')') && flat.split(['(', ' ']).any(math::is_css_function);
         let fits = match kind {
             _ if color::parse(flat).is_some() => false,
             _ if kind.is_numeric() => {
-                is_word || has_variable || flat.split(' ').any(|word| word == "auto")
+                is_word
+                    || has_function
+                    || flat.contains("var(")
+                    || flat.split(' ').any(|word| word == "auto")
             }
             _ => is_word || flat.contains([' ', '(']),
         };
@@ -172,7 +180,15 @@ impl Scope<'_> {
         if let Some(color) =
             self.color_text(text, node).ok().filter(|value| value.color().is_some())
         {
-            return Ok(color);
+            // `Tan` may be a colour or a typeface, and CSS can take the word as either.
+            let is_word = text.chars().all(char::is_alphabetic);
+            let is_in_colors = self.token.definition.path.to_lowercase().contains("colo");
+            return Ok(match color {
+                Value { data, .. } if is_word && !is_in_colors => {
+                    Value::new(Type::Other, data, text)
+                }
+                color => color,
+            });
         }
         self.room = room;
         if let Some(sum) = self.sums(text, node, None)? {
@@ -257,32 +273,6 @@ impl Scope<'_> {
         }))
     }
 
-    fn weight(&mut self, text: &str, node: &Node) -> Outcome {
-        let name = text.to_lowercase().replace([' ', '-', '_'], "");
-        let slant = ["italic", "oblique"].into_iter().find(|slant| name.ends_with(slant));
-        let upright = &name[..name.len() - slant.map_or(0, str::len)];
-        let named = WEIGHTS
-            .iter()
-            .find(|(_, names)| !name.is_empty() && names.split(' ').any(|known| known == upright));
-        match (named, slant) {
-            (Some(&(weight, _)), None) => Ok(Value::amount(Type::FontWeight, weight, "", false)),
-            (Some(&(weight, _)), Some(slant)) => {
-                let help = format!("give `font-style: {slant}` a token of its own");
-                self.report.add(
-                    Problem::warning(node.at, format!("only the weight of “{text}” is applied"))
-                        .help(help),
-                );
-                Ok(Value::amount(Type::FontWeight, weight, "", false))
-            }
-            _ if ["bolder", "lighter"].contains(&text) => {
-                Ok(Value::new(Type::FontWeight, Data::Css, text))
-            }
-            _ => self
-                .sums(text, node, Some(Type::FontWeight))?
-                .ok_or_else(|| self.mismatch(node, Type::FontWeight)),
-        }
-    }
-
     fn curve_text(&mut self, text: &str, node: &Node) -> Outcome {
         if text.starts_with("steps(") || text.starts_with("linear(") {
             return self.interpolate(text, node, Type::CubicBezier);
@@ -316,6 +306,6 @@ impl Scope<'_> {
     }
 }
 
-fn prose(text: &str) -> Value {
+pub(super) fn prose(text: &str) -> Value {
     Value::new(Type::Text, Data::Text(text.into()), Css::quoted(text).to_string())
 }

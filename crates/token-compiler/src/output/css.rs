@@ -7,10 +7,11 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use bowyer_tokens::{Css, Mode, Tier};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
+use crate::plan::Choice;
 use crate::resolve::Resolution;
-use crate::token_set::{Combination, TokenSet};
+use crate::token_set::TokenSet;
 use crate::value::kebab;
 
 type Declarations = IndexMap<Rc<str>, Rc<str>>;
@@ -18,7 +19,8 @@ type Declarations = IndexMap<Rc<str>, Rc<str>>;
 /// One way in which a combination leaves the default.
 #[derive(Clone, Copy, PartialEq)]
 enum Condition {
-    Mode(Mode),
+    /// With the modifier and context that replace the mode's own, if any do.
+    Mode(Mode, Option<(usize, usize)>),
     Context(usize, usize),
 }
 
@@ -26,33 +28,49 @@ impl Condition {
     fn is_sibling(self, other: Self) -> bool {
         match (self, other) {
             (Self::Context(one, _), Self::Context(other, _)) => one == other,
-            _ => matches!((self, other), (Self::Mode(_), Self::Mode(_))),
+            _ => matches!((self, other), (Self::Mode(..), Self::Mode(..))),
         }
+    }
+
+    fn mode_of(choice: &Choice) -> Self {
+        Self::Mode(choice.mode, choice.alternative)
     }
 }
 
-pub(crate) fn declarations(set: &TokenSet, resolution: &Resolution) -> Declarations {
-    let mut all = Declarations::with_capacity(set.paths.len());
-    for token in set.paths.iter().filter_map(|path| resolution.get(path)) {
-        token.value.iter().for_each(|value| {
+fn declarations(set: &TokenSet, resolution: &Resolution) -> Declarations {
+    let mut all = Declarations::with_capacity(set.written.len());
+    for token in set.declared_in(resolution) {
+        if let Some(value) = &token.value {
             value.declare(&token.variable, &mut |name, css| {
-                drop(all.insert(name.into(), css.clone()));
+                drop(all.insert(name.into(), css.clone()))
             });
-        });
+        }
     }
     all
 }
 
 pub(crate) fn sheet(set: &TokenSet) -> String {
-    let [default, others @ ..] = &set.combinations[..] else { return String::new() };
-    let base = declarations(set, &default.resolution);
-    let mut others: Vec<(Vec<Condition>, Declarations)> = others
-        .iter()
-        .map(|each| (conditions(set, each, default), declarations(set, &each.resolution)))
+    let all =
+        set.combinations.iter().map(|each| (&each.choice, declarations(set, &each.resolution)));
+    let mut all = Vec::from_iter(all);
+    // Dark's rules can serve dark high contrast too, unless that has something of its own.
+    let is_own = |(choice, declarations): &(&Choice, Declarations)| {
+        let dark = Choice { mode: Mode::Dark, ..Choice::clone(choice) };
+        choice.mode == Mode::DarkHighContrast
+            && !all.iter().any(|(other, theirs)| **other == dark && theirs == declarations)
+    };
+    let dark_is_broad = !all.iter().any(is_own);
+    all.retain(|(choice, _)| !dark_is_broad || choice.mode != Mode::DarkHighContrast);
+    let mut all = all.into_iter();
+    let Some((default, base)) = all.next() else { return String::new() };
+    let mut others: Vec<(Vec<Condition>, Declarations)> = all
+        .map(|(choice, declarations)| (conditions(set, choice, default), declarations))
         .collect();
-    others.sort_by_key(|(conditions, _)| conditions.len());
-    let mut writer = Writer { set, css: String::new() };
-    writer.base(&base, &default.resolution);
+    others.sort_by_key(|(conditions, _)| {
+        (conditions.len(), matches!(conditions.first(), Some(Condition::Mode(_, Some(_)))))
+    });
+    let mut writer = Writer { set, dark_is_broad, css: String::new() };
+    writer.base(&base, &set.combinations[0].resolution);
 
     let (mut resets, mut blocks) =
         (Vec::<(Condition, Declarations)>::new(), Vec::<(&[Condition], Declarations)>::new());
@@ -89,9 +107,9 @@ pub(crate) fn sheet(set: &TokenSet) -> String {
                 .any(|(known, _)| conditions.len() == 1 && known.is_sibling(conditions[0])),
         ) {
             let home = match *only {
-                Condition::Mode(_) => Condition::Mode(default.choice.mode),
+                Condition::Mode(..) => Condition::mode_of(default),
                 Condition::Context(modifier, _) => {
-                    Condition::Context(modifier, default.choice.contexts[modifier])
+                    Condition::Context(modifier, default.contexts[modifier])
                 }
             };
             resets.push((home, with_dependants(&changed, &base)));
@@ -104,14 +122,10 @@ pub(crate) fn sheet(set: &TokenSet) -> String {
     writer.css
 }
 
-fn conditions(set: &TokenSet, combination: &Combination, default: &Combination) -> Vec<Condition> {
-    let mode = Some(combination.choice.mode)
-        .filter(|&mode| mode != default.choice.mode)
-        .map(Condition::Mode);
-    let contexts = set
-        .departures(&combination.choice)
-        .into_iter()
-        .map(|(modifier, context)| Condition::Context(modifier, context));
+fn conditions(set: &TokenSet, choice: &Choice, default: &Choice) -> Vec<Condition> {
+    let mode = Some(Condition::mode_of(choice)).filter(|&mode| mode != Condition::mode_of(default));
+    let departures = set.plan.departures(choice).into_iter();
+    let contexts = departures.map(|(modifier, context)| Condition::Context(modifier, context));
     mode.into_iter().chain(contexts).collect()
 }
 
@@ -155,6 +169,8 @@ fn with_dependants(changed: &HashSet<&str>, all: &Declarations) -> Declarations 
 
 struct Writer<'a> {
     set: &'a TokenSet,
+    /// Whether the rules of dark hold in dark high contrast too.
+    dark_is_broad: bool,
     css: String,
 }
 
@@ -189,29 +205,33 @@ impl Writer<'_> {
                 }
             })
             .collect();
-        let Some(&Condition::Mode(mode)) = conditions.first() else {
-            return self.rule("", &[contexts], block);
+        // The attributes are likely on <html>, above the provider.
+        let around = |attributes: &str, scope: &str| {
+            let above = (!attributes.is_empty()).then(|| format!("{attributes} {scope}"));
+            [format!("{scope}{attributes}")].into_iter().chain(above)
+        };
+        let Some(&Condition::Mode(mode, alternative)) = conditions.first() else {
+            // A provider declares the aliases afresh, so it must hear of the context too.
+            let inside = self.set.themes_bowyer.then(|| format!("{contexts} [data-bw-mode]"));
+            return self.rule("", &Vec::from_iter([contexts].into_iter().chain(inside)), block);
         };
 
-        let own = self.set.plan.mode_modifier().and_then(|(modifier, modes)| {
-            Some(attribute(modifier, modes.iter().position(|&own| own == mode)?))
-        });
-        let provider = |name: &str| {
-            let scope = format!("[data-bw-mode=\"{name}\"]");
-            // The other attributes are likely on <html>, above the provider.
-            [format!("{scope}{contexts}")]
-                .into_iter()
-                .chain((!contexts.is_empty()).then(|| format!("{contexts} {scope}")))
-        };
-        self.rule(
-            "",
-            &Vec::from_iter(
-                own.map(|own| own + &contexts).into_iter().chain(provider(mode.name())),
-            ),
-            block,
-        );
+        let replacing = alternative.map(|(modifier, context)| attribute(modifier, context));
+        let of_mode = self.set.plan.mode_modifiers().filter(|_| alternative.is_none());
+        let of_mode =
+            of_mode.filter_map(|(index, each)| Some(attribute(index, each.context_of(mode)?)));
+        let own = of_mode.chain(replacing.clone()).map(|own| own + &contexts);
+        let attributes = replacing.unwrap_or_default() + &contexts;
+        let provider = |name: &str| around(&attributes, &format!("[data-bw-mode=\"{name}\"]"));
+
+        let is_broad = mode == Mode::Dark && self.dark_is_broad;
+        let also = is_broad.then(|| provider(Mode::DarkHighContrast.name())).into_iter().flatten();
+        let selectors: IndexSet<String> = also.chain(own).chain(provider(mode.name())).collect();
+        self.rule("", &Vec::from_iter(selectors), block);
         if !block.is_empty() {
-            self.css += &format!("\n@media {} {{", mode.media_query());
+            let is_narrow = mode == Mode::Dark && !is_broad;
+            let narrowing = if is_narrow { " and (not (prefers-contrast: more))" } else { "" };
+            self.css += &format!("\n@media {}{narrowing} {{", mode.media_query());
             self.rule("  ", &Vec::from_iter(provider("system")), block);
             self.css += "}\n";
         }

@@ -8,7 +8,7 @@ use serde_json::{Map, Value as Json, json};
 
 use super::EXTENSION;
 use crate::eval::color;
-use crate::resolve::{Resolution, Token};
+use crate::resolve::{Key, Resolution, Token};
 use crate::token_set::{Combination, TokenSet};
 use crate::types::{STROKE_STYLES, Type};
 use crate::value::{Data, Value, round};
@@ -21,11 +21,34 @@ struct Entry {
     conforms: bool,
 }
 
-type Entries<'a> = IndexMap<&'a str, Entry>;
+type Entries = IndexMap<Key, Entry>;
+
+/// The group for the team's tokens, where their names would otherwise be taken for Bowyer's.
+const TEAM_GROUP: &str = "source";
+
+/// A combination's tokens, and how they are named in the file.
+#[derive(Clone, Copy)]
+struct Naming<'a> {
+    resolution: &'a Resolution,
+    nests_team: bool,
+}
+
+const APPLIED_EXTENSIONS: &[&str] =
+    &["modify", "studio.tokens.modify", "com.figma.scopes", "mode", "modes"];
 
 pub(crate) fn document(set: &TokenSet) -> String {
-    let mut all: Vec<(&Combination, Entries<'_>)> =
-        set.combinations.iter().map(|each| (each, entries(set, &each.resolution))).collect();
+    let nests_team = set.written.iter().filter(|key| key.is_team).any(|key| {
+        let is_taken = |theme: &crate::merge::Merged| {
+            let mut ends = key.path.match_indices('.').map(|(at, _)| at).chain([key.path.len()]);
+            theme.groups.contains_key(&*key.path)
+                || ends.any(|end| theme.tokens.contains_key(&key.path[..end]))
+        };
+        set.combinations.iter().any(|each| is_taken(&each.resolution.names.theme))
+    });
+    let entries =
+        |each: &Combination| entries(set, Naming { resolution: &each.resolution, nests_team });
+    let mut all: Vec<(&Combination, Entries)> =
+        set.combinations.iter().map(|each| (each, entries(each))).collect();
     // A mode that the files did not have is worth a context only if it differs from the one that stood in.
     for index in (1..all.len()).rev() {
         if all[..index].iter().any(|(earlier, entries)| {
@@ -35,7 +58,7 @@ pub(crate) fn document(set: &TokenSet) -> String {
         }
     }
     let is_common =
-        |path: &str, entry: &Entry| all.iter().all(|(_, entries)| entries.get(path) == Some(entry));
+        |path: &Key, entry: &Entry| all.iter().all(|(_, entries)| entries.get(path) == Some(entry));
     let (default, defaults) = &all[0];
     let common = tree(
         defaults.iter().filter(|(path, entry)| is_common(path, entry)).map(|(_, entry)| entry),
@@ -50,15 +73,19 @@ pub(crate) fn document(set: &TokenSet) -> String {
     }));
     let has_extra_modes = all.len()
         > IndexSet::<_>::from_iter(all.iter().map(|(each, _)| &each.choice.contexts)).len();
-    let is_mode =
-        |index: usize| set.plan.mode_modifier().is_some_and(|(modifier, _)| modifier == index);
+    let is_mode = |index: &usize| set.plan.modifiers[*index].follows_mode();
+    let names_mode = has_extra_modes || varying.iter().filter(|index| is_mode(index)).count() > 1;
     let name = |each: &Combination| {
-        let own = varying.iter().filter(|&&index| !(has_extra_modes && is_mode(index)));
-        let own =
-            own.map(|&index| &*set.plan.modifiers[index].contexts[each.choice.contexts[index]]);
-        Vec::from_iter(own.chain(has_extra_modes.then(|| each.choice.mode.name()))).join("+")
+        let context =
+            |&index: &usize| &*set.plan.modifiers[index].contexts[each.choice.contexts[index]];
+        let own = varying.iter().filter(|index| !(names_mode && is_mode(index))).map(context);
+        let mode =
+            each.choice.alternative.map_or(each.choice.mode.name(), |(index, _)| context(&index));
+        Vec::from_iter(own.chain(names_mode.then_some(mode))).join("+")
     };
-    let own_tokens = |each: &Combination, entries: &Entries<'_>| {
+    let first_mode = varying.iter().copied().find(is_mode);
+    let named = varying.iter().filter(|&index| !is_mode(index) || Some(*index) == first_mode);
+    let own_tokens = |each: &Combination, entries: &Entries| {
         tree(
             entries.iter().filter(|(path, entry)| !is_common(path, entry)).map(|(_, entry)| entry),
             &each.resolution,
@@ -68,10 +95,9 @@ pub(crate) fn document(set: &TokenSet) -> String {
         .iter()
         .map(|(each, entries)| (name(each), json!([own_tokens(each, entries)])))
         .collect();
-    let modifier = Some(
-        Vec::from_iter(varying.iter().map(|&index| &*set.plan.modifiers[index].name)).join("+"),
-    )
-    .filter(|name| !name.is_empty());
+    let modifier =
+        Some(Vec::from_iter(named.map(|&index| &*set.plan.modifiers[index].name)).join("+"))
+            .filter(|name| !name.is_empty());
     print(&json!({
         "version": "2025.10",
         "resolutionOrder": [
@@ -81,37 +107,33 @@ pub(crate) fn document(set: &TokenSet) -> String {
     }))
 }
 
-pub(crate) fn nonstandard(resolution: &Resolution) -> impl Iterator<Item = &str> {
+pub(crate) fn nonstandard(resolution: &Resolution) -> impl Iterator<Item = Key> {
     let is_nonstandard =
         |token: &&Token| token.value.as_ref().is_some_and(|value| standard(value, None).is_none());
-    resolution.tokens.iter().filter(is_nonstandard).map(|token| &*token.definition.path)
+    resolution.tokens.iter().filter(is_nonstandard).map(Token::key)
 }
 
 /// The user's tokens, and those of Bowyer's that they refer to, so that the file stands alone.
-fn entries<'a>(set: &TokenSet, resolution: &'a Resolution) -> Entries<'a> {
+fn entries(set: &TokenSet, naming: Naming<'_>) -> Entries {
+    let resolution = naming.resolution;
     let mut wanted: IndexSet<usize> =
-        set.paths.iter().filter_map(|path| resolution.merged.tokens.get_index_of(path)).collect();
+        set.written.iter().filter_map(|key| resolution.names.index_of(key)).collect();
     let mut done = Entries::new();
     for position in 0.. {
         let Some(token) = wanted.get_index(position).map(|&index| &resolution.tokens[index]) else {
             break;
         };
         wanted.extend(&token.uses);
-        done.extend(
-            token
-                .value
-                .as_ref()
-                .map(|value| (&*token.definition.path, entry(token, value, resolution))),
-        );
+        done.extend(token.value.as_ref().map(|value| (token.key(), entry(token, value, naming))));
     }
     done
 }
 
-fn entry(token: &Token, value: &Value, resolution: &Resolution) -> Entry {
+fn entry(token: &Token, value: &Value, naming: Naming<'_>) -> Entry {
     let definition = &token.definition;
-    let conforming = standard(value, Some(resolution));
+    let conforming = standard(value, Some(naming));
     let conforms = conforming.is_some();
-    let mut json = json!({ "$type": value.kind.name(), "$value": conforming.unwrap_or_else(|| lenient(value, resolution)) });
+    let mut json = json!({ "$type": value.kind.name(), "$value": conforming.unwrap_or_else(|| lenient(value, naming)) });
     if let Some(description) = definition.description() {
         json["$description"] = description.into();
     }
@@ -122,20 +144,18 @@ fn entry(token: &Token, value: &Value, resolution: &Resolution) -> Entry {
         definition.node.get("$extensions").map(|node| node.to_serde())
     {
         // These have been applied, and must not be applied again.
-        extensions.retain(|name, _| {
-            !["modify", "studio.tokens.modify", "com.figma.scopes"].contains(&name.as_str())
-        });
+        extensions.retain(|name, _| !APPLIED_EXTENSIONS.contains(&name.as_str()));
         extensions
             .get_mut("studio.tokens")
             .and_then(Json::as_object_mut)
             .map(|studio| studio.shift_remove("modify"));
         json["$extensions"] = extensions.into();
     }
-    Entry { names: names(token, resolution), json, conforms }
+    Entry { names: names(token, naming), json, conforms }
 }
 
 /// Its names as the standard allows them. A token that shares its name with a group is its `$root`.
-fn names(token: &Token, resolution: &Resolution) -> Vec<String> {
+fn names(token: &Token, naming: Naming<'_>) -> Vec<String> {
     let legal = |name: &std::rc::Rc<str>| {
         if &**name == "$root" {
             name.to_string()
@@ -143,17 +163,20 @@ fn names(token: &Token, resolution: &Resolution) -> Vec<String> {
             name.replace(['.', '{', '}'], "-").trim_start_matches('$').into()
         }
     };
-    let root = resolution.merged.is_also_a_group(&token.definition.path).then(|| "$root".into());
-    token.definition.names.iter().map(legal).chain(root).collect()
+    let definition = &token.definition;
+    let is_group = naming.resolution.names.around(definition).is_also_a_group(&definition.path);
+    let outer = (naming.nests_team && token.is_team()).then(|| TEAM_GROUP.into());
+    let own = definition.names.iter().map(legal);
+    outer.into_iter().chain(own).chain(is_group.then(|| "$root".into())).collect()
 }
 
-fn alias(value: &Value, resolution: Option<&Resolution>) -> Option<Json> {
-    let target = resolution?.tokens.get(value.alias?)?;
+fn alias(value: &Value, naming: Option<Naming<'_>>) -> Option<Json> {
+    let target = naming?.resolution.tokens.get(value.alias?)?;
     target
         .value
         .as_ref()
         .filter(|other| other.kind == value.kind)
-        .map(|_| resolution.map(|all| format!("{{{}}}", names(target, all).join("."))).into())
+        .map(|_| naming.map(|all| format!("{{{}}}", names(target, all).join("."))).into())
 }
 
 fn number(number: f64) -> Json {
@@ -180,9 +203,9 @@ pub(crate) fn color_value(mut value: DynamicColor) -> Json {
     json
 }
 
-/// A value as the standard writes it, if it can. With a resolution, aliases are kept.
-fn standard(value: &Value, resolution: Option<&Resolution>) -> Option<Json> {
-    let inner = |value: &Value| standard(value, resolution);
+/// A value as the standard writes it, if it can. With a naming, aliases are kept.
+fn standard(value: &Value, naming: Option<Naming<'_>>) -> Option<Json> {
+    let inner = |value: &Value| standard(value, naming);
     let written = match (&value.data, value.kind) {
         (Data::Color(color), _)
             if (0..3).all(|index| color::is_in_range(color.cs, index, color.components[index])) =>
@@ -226,7 +249,7 @@ fn standard(value: &Value, resolution: Option<&Resolution>) -> Option<Json> {
         }
         _ => return None,
     };
-    alias(value, resolution).or(Some(written))
+    alias(value, naming).or(Some(written))
 }
 
 fn is_complete(value: &Value) -> bool {
@@ -243,11 +266,11 @@ fn is_complete(value: &Value) -> bool {
 }
 
 /// A value as this compiler reads it back.
-fn lenient(value: &Value, resolution: &Resolution) -> Json {
-    alias(value, Some(resolution)).unwrap_or_else(|| match &value.data {
+fn lenient(value: &Value, naming: Naming<'_>) -> Json {
+    alias(value, Some(naming)).unwrap_or_else(|| match &value.data {
         Data::Text(text) => (**text).into(),
         Data::Parts(parts) if value.has_part_variables() => {
-            parts.iter().map(|(name, part)| (&**name, lenient(part, resolution))).collect()
+            parts.iter().map(|(name, part)| (&**name, lenient(part, naming))).collect()
         }
         _ => (*value.flat).into(),
     })
@@ -276,7 +299,7 @@ fn tree<'a>(entries: impl Iterator<Item = &'a Entry>, resolution: &Resolution) -
         );
     }
     let mut root = Json::from(root);
-    for group in resolution.merged.groups.values() {
+    for group in resolution.names.theme.groups.values() {
         let place = group.names.iter().try_fold(&mut root, |node, name| node.get_mut(&**name));
         let Some(place) = place.filter(|place| place.get("$value").is_none()) else { continue };
         if let Some(description) = group.node.get("$description").and_then(|node| node.text()) {

@@ -31,7 +31,7 @@ fn settings(set: &TokenSet) -> Vec<(String, Option<Mode>, Setting)> {
     for &mode in Mode::ALL {
         let resolution = set.in_mode(mode);
         let mut follows_bowyer = HashMap::new();
-        for token in set.paths.iter().filter_map(|path| resolution.get(path)) {
+        for token in set.declared_in(resolution) {
             let Some(value) = &token.value else { continue };
             let typed = token
                 .ours
@@ -46,6 +46,12 @@ fn settings(set: &TokenSet) -> Vec<(String, Option<Mode>, Setting)> {
     let each = by_variable.into_iter().flat_map(|(name, mut modes)| {
         let is_shared = modes.len() == Mode::ALL.len()
             && modes.iter().all(|(_, setting)| *setting == modes[0].1);
+        // A theme's dark holds in dark high contrast too.
+        if let [.., (Mode::DarkHighContrast, last)] = &modes[..]
+            && modes.contains(&(Mode::Dark, last.clone()))
+        {
+            modes.pop();
+        }
         modes.truncate(if is_shared { 1 } else { modes.len() });
         modes
             .into_iter()

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::{Documents, Load, Plan};
-use crate::diagnostic::{Problem, Report, suggest};
-use crate::read::{Document, Json, Node, Sources, Span};
+use crate::read::{Document, Node, Sources, Span};
+use crate::report::{Problem, Report, suggest};
 use crate::{limits, reference};
 
 pub(super) fn is_resolver(root: &Node) -> bool {
@@ -113,7 +113,10 @@ impl Resolver<'_> {
         for context in listed.iter().filter(|context| !context.value.is_array()) {
             self.report.nonstandard(context.at, "a context that is not a list of sources");
         }
-        let index = plan.add_modifier(
+        if listed.len() == 1 {
+            self.report.nonstandard(modifier.at, "a modifier with only one context");
+        }
+        plan.add_modifier(
             name,
             listed
                 .iter()
@@ -121,7 +124,6 @@ impl Resolver<'_> {
                 .collect(),
             default,
         );
-        plan.siblings.push(index);
     }
 
     /// The documents of a set, a list of sources, or one source.
@@ -168,12 +170,7 @@ impl Resolver<'_> {
             .ok()??;
         let target = self.follow(&target, depth + 1)?;
         let beside = node.members().iter().filter(|member| &*member.key != "$ref");
-        let kept = target.members().iter().filter(|member| node.get(&member.key).is_none());
-        Some(if target.is_object() {
-            target.with(Json::Object(kept.chain(beside).cloned().collect()))
-        } else {
-            target
-        })
+        Some(if target.is_object() { target.overlaid(beside) } else { target })
     }
 
     /// `None` if the file's own problem has been reported.
@@ -197,7 +194,8 @@ impl Resolver<'_> {
         if !self.files.contains_key(&name) {
             let bytes =
                 (self.load)(&name).map_err(|error| format!("cannot read {name}: {error}"))?;
-            self.files.insert(name.clone(), self.sources.parse(&name, &bytes, self.report));
+            let root = self.sources.parse(&name, &bytes, pointer.at.origin, self.report);
+            self.files.insert(name.clone(), root);
         }
         let Some(root) = &self.files[&name] else { return Ok(None) };
         let steps = reference::pointer_steps(fragment);

@@ -1,38 +1,51 @@
 //! Tokens Studio keeps sets, either as the top-level keys of one file or as a file each.
 
+use std::cmp::Ordering;
 use std::collections::HashSet;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
 
-use super::{Documents, Plan, mode_named};
-use crate::diagnostic::{Problem, Report, suggest};
-use crate::read::{Document, Node, Sources};
+use super::files::{self, Part};
+use super::{Documents, Plan, Root, connected};
+use crate::limits;
+use crate::read::{Document, Json, Member, Node, Sources};
 use crate::reference::{self, Piece};
+use crate::report::{Problem, Report, suggest};
 
 type Sets = IndexMap<String, Rc<Document>>;
 
-/// Reads a file of sets, or else a plain file of tokens.
-pub(super) fn read_file(plan: &mut Plan, root: &Node, report: &mut Report) {
-    let (themes, metadata) = (
-        root.get("$themes"),
-        root.get("$metadata").filter(|metadata| metadata.get("tokenSetOrder").is_some()),
-    );
-    if themes.is_none() && metadata.is_none() {
-        let mut findings = Report::default();
-        findings.strict = report.strict;
-        let document = Document::read(root, &mut findings);
-        if !aliases_leave_out_the_top(&document) {
-            report.absorb(findings);
-            return plan.add_set(vec![document]);
-        }
-    }
+fn themes_and_metadata(root: &Node) -> (Option<&Node>, Option<&Node>) {
+    let metadata = root.get("$metadata").filter(|metadata| metadata.get("tokenSetOrder").is_some());
+    (root.get("$themes"), metadata)
+}
+
+/// Reads a plain file of tokens. `None` if it is a file of sets.
+pub(super) fn read_unless_sets(root: &Node, report: &mut Report) -> Option<Rc<Document>> {
+    let (None, None) = themes_and_metadata(root) else { return None };
+    let mut findings = report.fork();
+    let document = Document::read(root, &mut findings);
+    (alias_style(&document) != Ordering::Greater).then(|| {
+        report.absorb(findings);
+        document
+    })
+}
+
+pub(super) fn read_sets(plan: &mut Plan, root: &Node, report: &mut Report) {
+    let (themes, metadata) = themes_and_metadata(root);
     report.nonstandard(root.at, "a file of Tokens Studio sets");
     let sets =
         root.members().iter().filter(|set| !set.key.starts_with('$') && set.value.is_object());
+    // Some teams treat the sets as groups, and write their names in aliases.
+    let whole = root.with(Json::Object(sets.clone().cloned().collect()));
+    let are_groups = alias_style(&Document::read(&whole, &mut report.fork())) == Ordering::Less;
+    let content = |set: &Member| match are_groups {
+        true => set.value.with(Json::Object([set.clone()].into())),
+        false => set.value.clone(),
+    };
     arrange(
         plan,
-        sets.map(|set| (set.key.to_string(), Document::read(&set.value, report))).collect(),
+        sets.map(|set| (set.key.to_string(), Document::read(&content(set), report))).collect(),
         themes,
         metadata,
         report,
@@ -42,33 +55,34 @@ pub(super) fn read_file(plan: &mut Plan, root: &Node, report: &mut Report) {
 /// Reads the sets that a `$themes.json` or `$metadata.json` among the files names, and returns the other files.
 pub(super) fn read_folder<'a>(
     plan: &mut Plan,
-    roots: &'a [Node],
+    roots: &'a [Root],
     sources: &Sources,
     report: &mut Report,
-) -> Vec<&'a Node> {
+) -> Vec<&'a Root> {
     let stem = |root: &Node| {
         format!("/{}", sources.name(root.at).replace('\\', "/").trim_end_matches(".json"))
     };
-    let [themes, metadata] =
-        ["/$themes", "/$metadata"].map(|name| roots.iter().find(|root| stem(root).ends_with(name)));
+    let is_special = |root: &Node, name: &str| stem(root).ends_with(name);
+    let [themes, metadata] = ["/$themes", "/$metadata"]
+        .map(|name| roots.iter().map(|root| &root.node).find(|root| is_special(root, name)));
     let selected =
         themes.into_iter().flat_map(Node::items).filter_map(|theme| theme.get("selectedTokenSets"));
-    let named: Vec<&str> =
+    let named: HashSet<&str> =
         set_order(metadata).chain(selected.flat_map(Node::members).map(|set| &*set.key)).collect();
 
     let (mut sets, mut others) = (Sets::new(), Vec::new());
-    for root in roots.iter().filter(|root| {
-        ![themes, metadata].into_iter().flatten().any(|special| special.at == root.at)
-    }) {
-        match named
-            .iter()
-            .filter(|name| stem(root).ends_with(&format!("/{name}")))
-            .max_by_key(|name| name.len())
-        {
-            Some(name) => drop(sets.insert((*name).into(), Document::read(root, report))),
+    for root in roots {
+        if [themes, metadata].into_iter().flatten().any(|special| special.at == root.node.at) {
+            continue;
+        }
+        let stem = stem(&root.node);
+        let name = stem.match_indices('/').find_map(|(at, _)| named.get(&stem[at + 1..]));
+        match name.filter(|&&name| !sets.contains_key(name)) {
+            Some(&name) => drop(sets.insert(name.into(), Document::read(&root.node, report))),
             None => others.push(root),
         }
     }
+    plan.family += 1;
     arrange(plan, sets, themes, metadata, report);
     others
 }
@@ -81,26 +95,31 @@ fn set_order(metadata: Option<&Node>) -> impl Iterator<Item = &str> {
         .filter_map(Node::text)
 }
 
-/// Without `$themes` or `$metadata`, only the aliases tell that top-level keys are sets.
-fn aliases_leave_out_the_top(document: &Document) -> bool {
+/// `Greater` if most aliases leave out the top-level key, as they do that of a set. `Less` if most
+/// need it.
+fn alias_style(document: &Document) -> Ordering {
     let whole: HashSet<&str> = document.tokens.iter().map(|token| &*token.path).collect();
     let inner: HashSet<&str> = document
         .tokens
         .iter()
         .filter_map(|token| token.path.get(token.names[0].len() + 1..))
         .collect();
-    let mut lead = 0;
+    let (mut lead, mut need_top) = (0, 0);
     for token in &document.tokens {
         token.value.walk(&mut |node| {
             for piece in reference::pieces(node.text().unwrap_or_default()) {
                 if let Piece::Alias(path) = piece {
                     lead += if whole.contains(path) { -1 } else { i64::from(inner.contains(path)) };
+                    need_top += i64::from(whole.contains(path)) - i64::from(inner.contains(path));
                 }
             }
             true
         });
     }
-    lead > 0 && document.tokens.iter().all(|token| token.names.len() > 1)
+    match lead > 0 && document.tokens.iter().all(|token| token.names.len() > 1) {
+        true => Ordering::Greater,
+        false => 0.cmp(&need_top).min(Ordering::Equal),
+    }
 }
 
 fn arrange(
@@ -115,8 +134,15 @@ fn arrange(
         order.iter().position(|listed| listed == name).unwrap_or(usize::MAX)
     });
     match themes.map(Node::items).filter(|themes| !themes.is_empty()) {
+        Some(themes) if themes.len() > limits::FILES => {
+            let message = format!("there are too many themes: the limit is {}", limits::FILES);
+            report.add(Problem::error(None, message));
+        }
         Some(themes) => arrange_by_themes(plan, &sets, themes, report),
-        None => arrange_by_names(plan, sets, report),
+        None => {
+            let part = |(name, document)| Part { name, document, folder: None };
+            files::arrange(plan, sets.into_iter().map(part).collect(), true, report);
+        }
     }
 }
 
@@ -135,12 +161,12 @@ fn arrange_by_themes(plan: &mut Plan, sets: &Sets, themes: &[Node], report: &mut
             .map(|(_, set)| set.clone())
             .collect()
     };
-    let mut groups: IndexMap<&str, Vec<&Node>> = IndexMap::new();
+    let (mut groups, mut ungrouped) = (IndexMap::<String, Vec<&Node>>::new(), Vec::new());
     for theme in themes {
-        groups
-            .entry(theme.get("group").and_then(Node::text).unwrap_or("theme"))
-            .or_default()
-            .push(theme);
+        match theme.get("group").and_then(Node::text).filter(|group| !group.is_empty()) {
+            Some(group) => groups.entry(group.into()).or_default().push(theme),
+            None => ungrouped.push(theme),
+        }
         for set in theme.get("selectedTokenSets").map_or(&[][..], Node::members) {
             if !sets.contains_key(&*set.key) && status(theme, &set.key).is_some() {
                 let help = suggest(&set.key, sets.keys().map(String::as_str));
@@ -158,47 +184,45 @@ fn arrange_by_themes(plan: &mut Plan, sets: &Sets, themes: &[Node], report: &mut
     let unnamed =
         sets.iter().filter(|(name, _)| themes.iter().all(|theme| status(theme, name).is_none()));
     plan.add_set(unnamed.map(|(_, set)| set.clone()).collect());
+    let enabled = Vec::from_iter(ungrouped.iter().map(|theme| with_status(theme, "enabled")));
+    let (bases, mut rivals): (Vec<_>, Vec<_>) = (rivals(plan, &ungrouped, &enabled).into_iter())
+        .partition(|themes| themes.len() == 1 && ungrouped.len() > 1);
+    let is_mode = |theme: &&Node| plan.said.or_named(name_of(theme)).is_some();
+    rivals.sort_by_key(|themes| !themes.iter().any(is_mode));
+    for (position, themes) in rivals.into_iter().enumerate() {
+        let name = if position == 0 { "theme".into() } else { format!("theme-{}", position + 1) };
+        groups.entry(name).or_default().extend(themes);
+    }
     // Every group's sources go beneath every group's enabled sets.
     for wanted in ["source", "enabled"] {
+        plan.add_set(bases.iter().flat_map(|base| with_status(base[0], wanted)).collect());
         for (group, themes) in &groups {
-            let name = |index: usize, theme: &Node| {
-                theme.get("name").and_then(Node::text).map_or(index.to_string(), String::from)
-            };
-            plan.add_modifier(
-                group,
-                themes
-                    .iter()
-                    .enumerate()
-                    .map(|(index, theme)| (name(index, theme), with_status(theme, wanted)))
-                    .collect(),
-                None,
-            );
+            let mut contexts: IndexMap<String, Documents> = IndexMap::new();
+            for (index, theme) in themes.iter().enumerate() {
+                let name = match name_of(theme) {
+                    "" => index.to_string(),
+                    name if contexts.contains_key(name) => format!("{name} {}", index + 1),
+                    name => name.into(),
+                };
+                contexts.insert(name, with_status(theme, wanted));
+            }
+            plan.add_modifier(group, contexts.into_iter().collect(), None);
         }
     }
 }
 
-/// Sets that are named after modes are alternatives. The rest merge in order.
-fn arrange_by_names(plan: &mut Plan, sets: Sets, report: &mut Report) {
-    let modes: HashSet<_> = sets.keys().filter_map(|name| mode_named(name)).collect();
-    let mut defined = HashSet::new();
-    for (name, set) in sets {
-        let Some(mode) = mode_named(&name).filter(|_| modes.len() > 1) else {
-            if let Some(again) = set.tokens.iter().find(|token| defined.contains(&token.path)) {
-                let message =
-                    format!("the set `{name}` replaces `{}` of an earlier set", again.path);
-                report.add(
-                    Problem::warning(again.at, message)
-                        .help("if the sets are alternatives, list them in `$themes`".to_owned()),
-                );
-            }
-            defined.extend(set.tokens.iter().map(|token| token.path.clone()));
-            plan.add_set(vec![set]);
-            continue;
-        };
-        let present = bowyer_tokens::Mode::ALL.iter().filter(|known| modes.contains(known));
-        let context = |&known: &bowyer_tokens::Mode| {
-            (known.name().into(), Vec::from_iter((known == mode).then(|| set.clone())))
-        };
-        plan.add_modifier("theme", present.map(context).collect(), None);
-    }
+fn name_of(theme: &Node) -> &str {
+    theme.get("name").and_then(Node::text).unwrap_or_default()
+}
+
+/// Themes with no group are alternatives if they define the same tokens, or are both modes.
+fn rivals<'a>(plan: &Plan, themes: &[&'a Node], enabled: &[Documents]) -> Vec<Vec<&'a Node>> {
+    let keys = enabled.iter().enumerate().flat_map(|(index, sets)| {
+        let paths = sets.iter().flat_map(|set| &set.tokens).map(|token| Some(&*token.path));
+        // One that enables nothing is a choice among its sources.
+        let is_choice = sets.is_empty() || plan.said.or_named(name_of(themes[index])).is_some();
+        paths.chain(is_choice.then_some(None)).map(move |key| (index, key))
+    });
+    let groups = connected(themes.len(), keys).into_iter();
+    groups.map(|group| group.into_iter().map(|index| themes[index]).collect()).collect()
 }

@@ -1,11 +1,14 @@
 //! Finds the tokens and groups in a tree of JSON, in any dialect.
 
+use std::cmp::Ordering;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::{Json, Member, Node, Span};
-use crate::diagnostic::{Problem, Report, suggest};
+use indexmap::IndexMap;
+
+use super::{Json, Member, Node, Origin, Span, variants};
 use crate::limits;
+use crate::report::{Problem, Report, suggest};
 use crate::types::Type;
 
 /// A token as it was written.
@@ -23,6 +26,8 @@ pub(crate) struct Definition {
     pub(crate) deprecated: Option<Rc<str>>,
     /// Whether it is held to the standard.
     pub(crate) is_standard: bool,
+    /// Whether its value is plain text, in which braces are no alias.
+    pub(crate) is_verbatim: bool,
 }
 
 impl Definition {
@@ -39,13 +44,21 @@ pub(crate) struct Group {
     pub(crate) node: Node,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Document {
     pub(crate) tokens: Vec<Rc<Definition>>,
     pub(crate) groups: Vec<Group>,
     /// The tokens that have tokens inside them.
     pub(crate) shared_names: Vec<String>,
+    /// For each context that the tokens themselves name, their values there.
+    pub(crate) variants: IndexMap<Rc<str>, Self>,
 }
+
+/// The memory that a token or a group takes beside its name.
+const ENTRY_BYTES: usize = size_of::<Definition>();
+
+/// A file with more unknown fields than this is likely no file of tokens, and one more warning will do.
+const MOST_UNKNOWN: usize = 8;
 
 const STANDARD_FIELDS: &[&str] = &[
     "$value",
@@ -59,7 +72,7 @@ const STANDARD_FIELDS: &[&str] = &[
 ];
 /// Fields of other dialects that are applied, or that have no bearing on the value.
 const DIALECT_FIELDS: &str = "value type description comment deprecated deprecated_comment extensions alpha attributes \
-    name id source category group themeable private filePath isSource original path key title meta $id $name $version \
+    name id source category group themeable private filePath isSource original path key title meta uuid parent deprecatedComment _comment _description $id $name $version \
     $metadata $themes";
 
 /// Fields of a token that can look like tokens themselves.
@@ -72,9 +85,11 @@ impl Document {
             report,
             paths: HashSet::new(),
             unknown_fields: HashSet::new(),
+            unknown_count: 0,
         };
         if !root.is_object() {
-            reader.report.add(Problem::error(root.at, "expected an object of tokens and groups"));
+            let message = "expected an object of tokens and groups";
+            reader.report.structural(Problem::error(root.at, message));
         }
         reader.group(root, &mut Vec::new(), None, None);
         // Where `--format json` keeps the tokens that the standard has no type for.
@@ -108,7 +123,8 @@ fn value_of(node: &Node) -> Option<Node> {
             .find(|member| &*member.key == "$ref" && !has_standard_children(node))
             .map(|member| member.value.with(Json::Object([member.clone()].into())))
     };
-    node.get("$value").or_else(legacy).cloned().or_else(pointer)
+    let usual = || variants::usual(variants::only_variants(node)?).and_then(value_of);
+    node.get("$value").or_else(legacy).cloned().or_else(pointer).or_else(usual)
 }
 
 fn has_standard_children(node: &Node) -> bool {
@@ -124,6 +140,7 @@ struct Reader<'a> {
     report: &'a mut Report,
     paths: HashSet<Rc<str>>,
     unknown_fields: HashSet<Rc<str>>,
+    unknown_count: usize,
 }
 
 impl Reader<'_> {
@@ -163,12 +180,14 @@ impl Reader<'_> {
                 self.report.nonstandard(member.at, format_args!("the name `{key}`"));
             }
             names.push(member.key.clone());
-            if names.iter().map(|name| name.len() + 1).sum::<usize>() > limits::NAME_BYTES {
-                self.report.add(Problem::error(
+            let length = names.iter().map(|name| name.len() + 1).sum::<usize>();
+            if length > limits::NAME_BYTES {
+                self.report.structural(Problem::error(
                     member.at,
                     format!("this name is too long: the limit is {} bytes", limits::NAME_BYTES),
                 ));
-            } else {
+            } else if self.report.has_room_for_name(length + size_of_val(&names[..]) + ENTRY_BYTES)
+            {
                 self.token(member, names, own_type.or(kind), &deprecated);
                 self.group(&member.value, names, own_type.or(kind), deprecated.clone());
             }
@@ -187,22 +206,15 @@ impl Reader<'_> {
         let Some(value) = value_of(node) else { return };
         let path: Rc<str> = names.join(".").into();
         if !self.paths.insert(path.clone()) {
-            return self
-                .report
-                .add(Problem::error(member.at, format!("`{path}` is defined twice in this file")));
+            let message = format!("`{path}` is defined twice in this file");
+            return self.report.structural(Problem::error(member.at, message));
         }
-        for name in ["mode", "modes"] {
-            if let Some(modes) = node.extension(name).filter(|modes| modes.is_object()) {
-                let help = "put each mode in a context of a resolver file".to_owned();
-                self.report.add(
-                    Problem::warning(modes.at, format!("the modes of `{path}` are not applied"))
-                        .help(help),
-                );
-            }
+        if let Some(extension) = variants::of_vendor(node) {
+            self.vendor_notice(extension);
         }
         let own_type = self.declared_type(node).map(|declared| declared.with_figma_scopes(node));
         let deprecated = deprecation(node).unwrap_or_else(|| deprecated.clone());
-        let definition = Definition {
+        let mut definition = Definition {
             path,
             names: names.into(),
             at: member.at,
@@ -212,8 +224,34 @@ impl Reader<'_> {
             group_type,
             deprecated,
             is_standard: self.report.strict,
+            is_verbatim: false,
         };
+        for (context, variant) in variants::split(&mut definition) {
+            if self.report.has_room_for_name(size_of_val(names) + ENTRY_BYTES) {
+                self.document.variants.entry(context).or_default().tokens.push(variant.into());
+            }
+        }
         self.document.tokens.push(definition.into());
+    }
+
+    fn vendor_notice(&mut self, extension: &Member) {
+        let name = &extension.key;
+        if !self.unknown_fields.insert(format!("extension {name}").into()) {
+            return;
+        }
+        self.report.add(match extension.at.origin {
+            Origin::Team => Problem::notice(
+                None,
+                format!("what `{name}` holds for light, dark and high contrast is applied"),
+            ),
+            _ => Problem::notice(
+                extension.at,
+                format!(
+                    "the overrides in `{name}` are not applied, here or elsewhere in this file"
+                ),
+            )
+            .help("`$extensions.mode` is applied, and with `--source` these are too".to_owned()),
+        });
     }
 
     fn declared_type(&mut self, node: &Node) -> Option<Type> {
@@ -251,8 +289,20 @@ impl Reader<'_> {
             return;
         }
         self.report.nonstandard(member.at, format_args!("the field `{key}`"));
-        let is_known = DIALECT_FIELDS.split_ascii_whitespace().any(|known| known == key);
+        let is_known = DIALECT_FIELDS.split_ascii_whitespace().any(|known| known == key)
+            || in_token && variants::FIELDS.contains(&key);
         if !is_known && self.unknown_fields.insert(member.key.clone()) {
+            self.unknown_count += 1;
+            match self.unknown_count.cmp(&MOST_UNKNOWN) {
+                Ordering::Less => {}
+                Ordering::Equal => {
+                    let message = format!(
+                        "`{key}` is not applied, and the rest of this file may have more like it"
+                    );
+                    return self.report.add(Problem::warning(member.at, message));
+                }
+                Ordering::Greater => return,
+            }
             let message = match in_token || key.starts_with('$') {
                 true => format!(
                     "the field `{key}` is unknown and is not applied, here or elsewhere in this file"
@@ -272,6 +322,7 @@ fn is_field(Member { key, value, .. }: &Member, in_token: bool) -> bool {
         || key.starts_with('$') && &**key != "$root" && value_of(value).is_none()
         || in_token
             && (FIELDS_WITH_VALUES.contains(&&**key) && value.get("$value").is_none()
+                || variants::FIELDS.contains(&&**key) && value_of(value).is_none()
                 || !holds_tokens(value))
 }
 
@@ -281,7 +332,7 @@ fn holds_tokens(node: &Node) -> bool {
 }
 
 /// What a node says of its deprecation, if it says anything.
-fn deprecation(node: &Node) -> Option<Option<Rc<str>>> {
+pub(crate) fn deprecation(node: &Node) -> Option<Option<Rc<str>>> {
     match &node.get("$deprecated").or_else(|| node.get("deprecated"))?.json {
         Json::Text(reason) => Some(Some(reason.clone())),
         Json::Bool(on) => Some(on.then(|| {

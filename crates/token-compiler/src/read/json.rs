@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use jsonc_parser::common::{Range, Ranged};
-use jsonc_parser::{CollectOptions, ParseOptions, ast};
+use jsonc_parser::tokens::Token;
+use jsonc_parser::{CollectOptions, ParseOptions, Scanner, ScannerOptions, ast};
 
 use super::Span;
-use crate::diagnostic::{Problem, Report};
 use crate::limits;
+use crate::report::{Problem, Report};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -66,6 +67,13 @@ impl Node {
         self.get(step).or_else(|| self.items().get(step.parse::<usize>().ok()?))
     }
 
+    /// An object with another's members on top of its own.
+    pub(crate) fn overlaid<'a>(&self, others: impl Iterator<Item = &'a Member> + Clone) -> Self {
+        let is_kept = |own: &&Member| others.clone().all(|other| other.key != own.key);
+        let kept = self.members().iter().filter(is_kept).cloned();
+        self.with(Json::Object(kept.chain(others.clone().cloned()).collect()))
+    }
+
     pub(crate) fn extension(&self, name: &str) -> Option<&Self> {
         self.get("$extensions").or_else(|| self.get("extensions"))?.get(name)
     }
@@ -117,7 +125,43 @@ fn options(json5: bool) -> ParseOptions {
     }
 }
 
-pub(super) fn parse(text: &str, file: u32, report: &Report) -> Result<Node, Problem> {
+/// How much JSON there is. It is counted before it is parsed, since a tree takes many times the
+/// memory of its text.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Size {
+    values: usize,
+    containers: usize,
+}
+
+impl Size {
+    pub(super) fn is_too_much(self) -> bool {
+        self.values > limits::JSON_VALUES || self.containers > limits::JSON_CONTAINERS
+    }
+
+    pub(super) fn add(&mut self, text: &str) {
+        let count = |signs: &[u8]| text.bytes().filter(|byte| signs.contains(byte)).count();
+        let containers = count(b"{[");
+        let at_most = Self {
+            values: self.values + count(b",") + containers,
+            containers: self.containers + containers,
+        };
+        if !at_most.is_too_much() {
+            return *self = at_most;
+        }
+        // Those signs may be inside strings, which only the slower scanner can tell.
+        let mut scanner = Scanner::new(text, &ScannerOptions::default());
+        while !self.is_too_much()
+            && let Ok(Some(token)) = scanner.scan()
+        {
+            let opens = matches!(token, Token::OpenBrace | Token::OpenBracket);
+            self.containers += usize::from(opens);
+            self.values += usize::from(opens || token == Token::Comma);
+        }
+    }
+}
+
+/// `file` is the place where the text starts.
+pub(super) fn parse(text: &str, file: Span, report: &Report) -> Result<Node, Problem> {
     let parsed =
         jsonc_parser::parse_to_ast(text, &CollectOptions::default(), &options(!report.strict))
             .map_err(|error| {
@@ -126,17 +170,15 @@ pub(super) fn parse(text: &str, file: u32, report: &Report) -> Result<Node, Prob
                     format!("this is not valid JSON: {}", error.kind()),
                 )
             })?;
-    let root = parsed
-        .value
-        .ok_or_else(|| Problem::error(Span { file, start: 0, end: 0 }, "this file is empty"))?;
+    let root = parsed.value.ok_or_else(|| Problem::error(file, "this file is empty"))?;
     convert(root, file, 0)
 }
 
-fn span(file: u32, range: Range) -> Span {
-    Span { file, start: range.start as u32, end: range.end as u32 }
+fn span(file: Span, range: Range) -> Span {
+    Span { start: range.start as u32, end: range.end as u32, ..file }
 }
 
-fn convert(value: ast::Value<'_>, file: u32, depth: usize) -> Result<Node, Problem> {
+fn convert(value: ast::Value<'_>, file: Span, depth: usize) -> Result<Node, Problem> {
     let at = span(file, value.range());
     if depth > limits::NESTING {
         return Err(Problem::error(

@@ -3,7 +3,8 @@
 mod document;
 mod json;
 mod source;
+mod variants;
 
-pub(crate) use document::{Definition, Document, Group};
+pub(crate) use document::{Definition, Document, Group, deprecation};
 pub(crate) use json::{Json, Member, Node};
-pub(crate) use source::{Sources, Span};
+pub(crate) use source::{Origin, Sources, Span};

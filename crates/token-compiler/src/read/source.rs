@@ -1,39 +1,66 @@
 //! The files' text, and places in it.
 
 use super::{Node, json};
-use crate::diagnostic::{Location, Problem, Report};
+use crate::diagnostic::Location;
 use crate::limits;
+use crate::report::{Problem, Report};
+
+/// Whose a file is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Origin {
+    /// Bowyer's own.
+    BuiltIn,
+    /// A theme's: its tokens override Bowyer's by name.
+    Given,
+    /// A team's source: its tokens can be aliased, and override nothing.
+    Team,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Span {
     pub(crate) file: u32,
     pub(crate) start: u32,
     pub(crate) end: u32,
+    pub(crate) origin: Origin,
 }
 
 #[derive(Default)]
 pub(crate) struct Sources {
     files: Vec<(String, String)>,
+    /// What the user's files hold, to set against the limits.
+    count: usize,
     bytes: usize,
+    size: json::Size,
     has_failure: bool,
 }
 
 impl Sources {
     /// Decodes and parses a file, or reports why it cannot.
-    pub(crate) fn parse(&mut self, name: &str, bytes: &[u8], report: &mut Report) -> Option<Node> {
-        self.bytes += bytes.len();
-        if self.bytes > limits::INPUT_BYTES || self.files.len() >= limits::FILES {
-            let limit =
-                format!("the limit is {} MB in {} files", limits::INPUT_BYTES >> 20, limits::FILES);
-            report.add(Problem::error(None, format!("there is too much input at {name}: {limit}")));
+    pub(crate) fn parse(
+        &mut self,
+        name: &str,
+        bytes: &[u8],
+        origin: Origin,
+        report: &mut Report,
+    ) -> Option<Node> {
+        if self.is_full() {
             return None;
         }
-        let file = self.files.len() as u32;
-        let (text, fault) = decode(bytes);
+        if origin != Origin::BuiltIn {
+            (self.count, self.bytes) = (self.count + 1, self.bytes + bytes.len());
+        }
+        let (text, fault) = if self.is_full() { Default::default() } else { decode(bytes) };
+        self.size.add(&text);
+        if let Some(limit) = self.exceeded() {
+            let message = format!("there is too much input at {name}: the limit is {limit}");
+            report.add(Problem::error(None, message));
+            return None;
+        }
+        let start = Span { file: self.files.len() as u32, start: 0, end: 0, origin };
         let parsed = match fault {
-            None => json::parse(&text, file, report),
+            None => json::parse(&text, start, report),
             Some(at) => {
-                let at = Span { file, start: at as u32, end: at as u32 };
+                let at = Span { start: at as u32, end: at as u32, ..start };
                 let help =
                     "its encoding cannot be told from its bytes: save it as UTF-8".to_owned();
                 Err(Problem::error(at, "this file is neither UTF-8 nor UTF-16").help(help))
@@ -44,8 +71,19 @@ impl Sources {
         parsed.map_err(|problem| report.add(problem)).ok()
     }
 
-    pub(crate) fn count(&self) -> u32 {
-        self.files.len() as u32
+    fn exceeded(&self) -> Option<String> {
+        use limits::{FILES, INPUT_BYTES, JSON_CONTAINERS, JSON_VALUES};
+        if self.bytes > INPUT_BYTES || self.count > FILES {
+            return Some(format!("{} MB in {FILES} files", INPUT_BYTES >> 20));
+        }
+        self.size.is_too_much().then(|| {
+            format!("{JSON_VALUES} JSON values, of which {JSON_CONTAINERS} are objects or lists")
+        })
+    }
+
+    /// Whether a limit has been passed, so that nothing more is worth reading.
+    pub(crate) fn is_full(&self) -> bool {
+        self.exceeded().is_some()
     }
 
     pub(crate) fn all_parsed(&self) -> bool {

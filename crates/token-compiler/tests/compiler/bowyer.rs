@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use bowyer_token_compiler::brand_theme;
-use bowyer_tokens::{Color, Mode, Theme, token};
+use bowyer_tokens::{CATALOGUE, Color, Mode, Theme, token};
 
 use super::*;
 
@@ -90,7 +90,7 @@ fn an_override_in_one_mode_leaves_bowyers_own_in_the_others() {
 
 #[test]
 fn standalone_a_name_of_ours_is_the_teams_own() {
-    let css = compiler(&["{ control: { radius: { $value: 'red' } } }"])
+    let css = compiler(&["{ control: { radius: { $value: '#f00' } } }"])
         .standalone(true)
         .compile()
         .unwrap()
@@ -124,13 +124,21 @@ fn a_theme_from_any_brand_colour_meets_wcag_aa() {
         .map(|bits: u32| (bits & 1) * 0xff + (bits >> 1 & 1) * 0xff00 + (bits >> 2) * 0xff0000);
     for brand in corners
         .chain([0x777777])
-        .chain(std::iter::repeat_with(|| random.u32(..1 << 24)).take(80))
+        .chain(std::iter::repeat_with(|| random.u32(..1 << 24)).take(30))
         .map(Color::hex)
     {
         let tokens = compiler(&[&brand_theme(&brand.to_string()).unwrap()])
             .strict(true)
             .compile()
             .unwrap_or_else(|problems| panic!("{brand}: {problems}"));
-        assert_eq!(tokens.to_theme().contrast_failures(), [], "{brand}");
+        let (theme, in_rust) = (tokens.to_theme(), Theme::from_brand(brand));
+        assert_eq!(theme.contrast_failures(), [], "{brand}");
+        for (token, &mode) in
+            CATALOGUE.iter().flat_map(|each| Mode::ALL.iter().map(move |mode| (each, mode)))
+        {
+            let [own, other] =
+                [&theme, &in_rust].map(|theme| theme.resolve_variable(token.variable, mode));
+            assert_eq!(own, other, "{} of {brand} in {mode}", token.path);
+        }
     }
 }

@@ -1,3 +1,5 @@
+use bowyer_token_compiler::BareType;
+
 use super::*;
 
 #[test]
@@ -44,6 +46,28 @@ fn values_of_every_dialect() {
             "0.4",
         ),
         ("{ $value: 'Brand Sans', $type: 'string' }", "\"Brand Sans\""),
+        ("{ $value: '2e3px', $type: 'dimension' }", "2000px"),
+        ("{ $value: '2.5E-7', $type: 'number' }", "0.00000025"),
+        ("{ $value: '2em', $type: 'dimension' }", "2em"),
+        ("{ $value: 'fit-content(20rem)', $type: 'dimension' }", "fit-content(20rem)"),
+        ("{ $value: 'CanvasText', $type: 'color' }", "CanvasText"),
+        ("{ $value: { value: 3, unit: 'sp' }, $type: 'dimension' }", "3px"),
+        ("{ $value: { value: 0, unit: '' }, $type: 'dimension' }", "0"),
+        ("{ value: 'Ultra', type: 'fontWeights' }", "950"),
+        ("{ value: 'Extra Condensed Light', type: 'fontWeights' }", "300"),
+        ("{ value: '75 Bold', type: 'fontWeights' }", "700"),
+        ("{ value: '6px / 3px', type: 'borderRadius' }", "6px / 3px"),
+        ("{ value: '20% 80% / 50%', type: 'borderRadius' }", "20% 80% / 50%"),
+        ("{ value: '2 / 4' }", "2 / 4"),
+        ("{ value: 'Olive' }", "Olive"),
+        (
+            "{ value: '0 0 2px rgba({red}, 0.2)', type: 'boxShadow' }",
+            "0 0 2px rgb(from var(--red) r g b / 0.2)",
+        ),
+        (
+            "{ value: { color: '{red}', alpha: 0.1, y: 1 }, type: 'shadow' }",
+            "0px 1px 0px 0px rgb(from var(--red) r g b / 0.1)",
+        ),
     ] {
         assert_eq!(css_of(token), css, "{token}");
     }
@@ -65,6 +89,9 @@ fn sums_are_worked_out_and_keep_their_variables() {
         ("roundTo({px} * 1.3)", "round(var(--px) * 1.3, 1px)"),
         ("100% - 2rem", "calc(100% - 2rem)"),
         ("clamp(8, 2vw, {rem})", "clamp(8px, 2vw, var(--rem))"),
+        ("2px * 3px", "6px"),
+        ("trunc(-4.5) + 7 % 4", "-1px"),
+        ("24 / 2", "12px"),
         ("{px} -2 0", "var(--px) -2px 0px"),
     ] {
         assert_eq!(css_of(&format!("{{ type: 'spacing', value: '{sum}' }}")), css, "{sum}");
@@ -154,4 +181,88 @@ fn figma_files_are_modes_if_they_define_the_same_tokens() {
     .to_css();
     assert_eq!(rule(&css, ":root"), ["line-weight: 1", "size: 9"]);
     assert_eq!(rule(&css, "[data-mode=\"Dark\"], [data-bw-mode=\"dark\"]"), ["line-weight: 2"]);
+}
+
+fn figma(mode: &str, tokens: &str) -> String {
+    format!("{{ {tokens}, $extensions: {{ 'com.figma.modeName': '{mode}' }} }}")
+}
+
+#[test]
+fn figma_aliases_cross_collections_and_strings_are_plain_text() {
+    let brand = |mode, color| {
+        figma(mode, &format!("Hue: {{ Main: {{ $type: 'color', $value: '{color}' }} }}"))
+    };
+    let uses = figma(
+        "Mode 1",
+        "Fill: { $type: 'color', $value: '#110000', $extensions: { 'com.figma.aliasData': { targetVariableName: 'Hue/Main' } } },
+        Far: { $type: 'color', $value: '#220000', $extensions: { 'com.figma.aliasData': { targetVariableName: 'Library/Red' } } },
+        Greeting: { $type: 'string', $value: 'Hello, {name}' }",
+    );
+    let css = compile(&[&brand("Ash", "#110000"), &uses, &brand("Yew", "#000011")]).to_css();
+    assert_eq!(
+        rule(&css, ":root")[1..],
+        ["fill: var(--hue-main)", "far: #220000", "greeting: \"Hello, {name}\""]
+    );
+    assert_eq!(rule(&css, "[data-mode=\"Yew\"]"), ["hue-main: #000011", "fill: var(--hue-main)"]);
+}
+
+#[test]
+fn figma_collections_that_share_a_name_or_two_are_not_modes_of_one() {
+    let one = figma("Value", "a: { $value: 1 }, b: { $value: 1 }, shared: { $value: 1 }");
+    let other = figma("Mode 1", "c: { $value: 2 }, d: { $value: 2 }, shared: { $value: 2 }");
+    let tokens = compile(&[&one, &other]);
+    assert_eq!(rule(&tokens.to_css(), ":root").len(), 5);
+    assert_says(tokens.warnings(), "replaces `shared`");
+}
+
+#[test]
+fn unscoped_figma_variables_get_a_notice_until_their_type_is_said() {
+    let variable = |kind, value| {
+        format!(
+            "{{ $type: '{kind}', $value: {value}, $extensions: {{ 'com.figma.scopes': ['ALL_SCOPES'] }} }}"
+        )
+    };
+    let file = figma(
+        "Mode 1",
+        &format!(
+            "Pad: {{ S: {} }}, Heft: {}",
+            variable("number", "6"),
+            variable("string", "'Bold'")
+        ),
+    );
+    assert_says(compile(&[&file]).notices(), "`Pad.S` and `Heft`");
+    let typed =
+        compiler(&[&file]).bare_type("Pad", BareType::Px).bare_type("Heft", BareType::Weight);
+    let tokens = typed.compile().unwrap();
+    assert_eq!(
+        (rule(&tokens.to_css(), ":root"), tokens.notices().len()),
+        (vec!["pad-s: 6px".into(), "heft: 700".into()], 0)
+    );
+    assert_refused(typed.bare_type("Gap", BareType::Px), "no group or token `Gap`");
+}
+
+#[test]
+fn a_slant_behind_an_alias_reaches_the_typography() {
+    let all = root(
+        "{ w: { type: 'fontWeights', value: 'Bold Italic' }, t: { type: 'typography', value: { fontWeight: '{w}' } } }",
+    );
+    assert_eq!(all[1..], ["t-font-style: italic", "t-font-weight: var(--w)"]);
+}
+
+#[test]
+fn studio_sets_are_groups_where_the_aliases_name_them() {
+    let all = root(
+        "{ core: { ink: { value: '#000' } }, text: { body: { value: '{core.ink}' } }, $metadata: { tokenSetOrder: ['core', 'text'] } }",
+    );
+    assert_eq!(all, ["core-ink: #000000", "text-body: var(--core-ink)"]);
+}
+
+#[test]
+fn px_become_rem_everywhere_but_in_text() {
+    let file = "{ a: { $value: '8px' }, b: { $value: '{a} + 4px' }, c: { $value: '0 -2px url(4px)' }, d: { type: 'text', value: 'at 8px' } }";
+    let css = compiler(&[file]).px_to_rem(16.0).compile().unwrap().to_css();
+    assert_eq!(
+        rule(&css, ":root"),
+        ["a: 0.5rem", "b: calc(var(--a) + 0.25rem)", "c: 0 -0.125rem url(4px)", "d: \"at 8px\""]
+    );
 }

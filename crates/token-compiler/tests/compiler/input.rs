@@ -113,6 +113,25 @@ fn past_a_limit_input_is_refused_by_name() {
 }
 
 #[test]
+fn a_tree_that_would_dwarf_its_text_is_refused_before_it_is_built() {
+    assert_refused(
+        compiler(&[&format!("[{}]", "[],".repeat(limits::JSON_CONTAINERS))]),
+        "JSON values",
+    );
+}
+
+#[test]
+fn the_limit_on_files_counts_only_the_users() {
+    let files = |count: usize| {
+        (0..count).fold(Compiler::new(), |all, n| {
+            all.source(format!("{n}.json"), format!("{{ t{n}: {{ $value: 1 }} }}"))
+        })
+    };
+    assert_eq!(files(limits::FILES).compile().unwrap().token_count(), limits::FILES);
+    assert_refused(files(limits::FILES + 1), "in 1000 files");
+}
+
+#[test]
 fn a_long_chain_of_aliases_is_within_the_limits() {
     let tokens = numbered(20_000, |n| format!("t{n}: {{ $value: '{{t{}}}' }}", (n + 1) % 20_001))
         .compile()

@@ -7,7 +7,11 @@ mod contexts;
 mod dialects;
 mod fuzz;
 mod input;
+mod leniency;
+mod mapping;
+mod modes;
 mod problems;
+mod sources;
 mod standard;
 
 use bowyer_token_compiler::{Compiler, Diagnostics, TokenSet};
@@ -45,6 +49,25 @@ fn css_of(token: &str) -> String {
     let others = "red: { $value: '#ff0000' }, n: { $value: 2 }, px: { $type: 'spacing', $value: 4 }, rem: { $value: '1rem' }";
     let all = root(&format!("{{ {others}, t: {token} }}"));
     all[4..].join("; ").trim_start_matches("t: ").into()
+}
+
+fn named(files: &[(&str, &str)]) -> Compiler {
+    files.iter().fold(Compiler::new(), |compiler, (name, text)| compiler.source(*name, *text))
+}
+
+/// A variable's final value in each mode.
+#[track_caller]
+fn by_mode(tokens: &TokenSet, variable: &str) -> Vec<String> {
+    let theme = tokens.to_theme();
+    bowyer_tokens::Mode::ALL
+        .iter()
+        .map(|&mode| theme.resolve_variable(variable, mode).into())
+        .collect()
+}
+
+#[track_caller]
+fn assert_says(diagnostics: &Diagnostics, words: &str) {
+    assert!(diagnostics.to_string().contains(words), "{words:?} is not in {diagnostics}");
 }
 
 fn problems(compiler: Compiler) -> Diagnostics {

@@ -31,11 +31,11 @@ fn every_problem_is_reported_at_once_and_once_with_its_place() {
             "5:20 these aliases form a cycle: b → c → b | ",
             "6:42 `é` has the wrong type: it needs dimension, but `ink` is color | ",
             "6:42 `é` uses `ink`, which is deprecated | Use soot.",
-            "7:35 `Line Height` and `lineHeight` collide: both become `--line-height` in CSS | rename one of them",
+            "7:35 `Line Height` and `lineHeight` collide: both become `--line-height` in CSS, so `lineHeight` is `--line-height-2` | rename one of them",
             "8:24 `color.text.mutted` is not one of Bowyer's tokens, so it changes no component | did you mean `color.text.muted`?",
         ]
     );
-    assert_eq!(found.count(Severity::Error), 4);
+    assert_eq!(found.count(Severity::Error), 3);
 }
 
 #[test]
@@ -54,7 +54,7 @@ fn a_wrong_value_is_refused_with_its_cause() {
         ("{ $type: 'dimension', $value: '12pxx' }", "is not a dimension"),
         ("{ $type: 'dimension', $value: '2s' }", "is not a dimension"),
         ("{ $type: 'dimension', $value: '1 / 0' }", "divides by zero"),
-        ("{ $type: 'dimension', $value: '2px * 3px' }", "multiplies two units"),
+        ("{ $type: 'dimension', $value: '2px * 3rem' }", "multiplies two units"),
         ("{ $type: 'fontWeight', $value: 1200 }", "is not a fontWeight"),
         ("{ $type: 'cubicBezier', $value: [2, 0, 0, 1] }", "is not a cubicBezier"),
         ("{ $type: 'border', $value: { width: 1 } }", "with no `color`"),
@@ -72,12 +72,12 @@ fn a_wrong_value_is_refused_with_its_cause() {
 #[test]
 fn a_field_that_may_change_a_value_is_reported_if_it_is_not_applied() {
     for (token, cause) in [
-        ("{ value: '#fff', darkValue: '#000' }", "`darkValue` is unknown"),
-        ("{ value: '#fff', modify: [{ type: 'darken', amount: 0.1 }] }", "`modify` is unknown"),
+        ("{ value: '#fff', printValue: '#000' }", "`printValue` is unknown"),
         (
-            "{ $value: '#fff', $extensions: { mode: { dark: '#000' } } }",
-            "modes of `t` are not applied",
+            "{ $value: { colorSpace: 'srgb', components: [1, 0, 0], hex: '#0000ff' } }",
+            "the `hex` of `t` is not applied",
         ),
+        ("{ value: '#fff', modify: [{ type: 'darken', amount: 0.1 }] }", "`modify` is unknown"),
         ("{ type: 'shadow', value: { color: '#000', blurr: 2 } }", "did you mean `blur`?"),
         ("{ type: 'fontWeights', value: 'Bold Italic' }", "only the weight"),
         ("{ $type: 'number', tall: { $value: '2rem' } }", "read as a dimension"),

@@ -147,3 +147,21 @@ fn strict_reading_refuses_each_leniency() {
         assert_refused(compiler(&[text]).strict(true), cause);
     }
 }
+
+#[test]
+fn the_standards_own_rules_outweigh_a_dialects() {
+    let tall = "{ s: { $type: 'dimension', $value: { value: 1, unit: 'rem' } }, t: { $type: 'typography', $value: { fontSize: '{s}', lineHeight: 6 } } }";
+    assert_eq!(root(tall)[2], "t-line-height: 6");
+    let comma =
+        compiler(&[r#"{ "f": { "$type": "fontFamily", "$value": "Ash, Elm" } }"#]).strict(true);
+    assert_eq!(rule(&comma.compile().unwrap().to_css(), ":root"), ["f: \"Ash, Elm\""]);
+    let lone = r#"{ "version": "2025.10", "resolutionOrder": [{ "type": "modifier", "name": "m", "contexts": { "a": [] } }] }"#;
+    assert_refused(compiler(&[lone]).strict(true), "only one context");
+    let revived = compile(&[
+        "{ old: { $deprecated: true, a: { $value: 1 } }, new: { $extends: '{old}', $deprecated: false } }",
+    ]);
+    assert_eq!(
+        Vec::from_iter(revived.warnings().iter().map(|each| &*each.message)),
+        ["`old.a` is deprecated"]
+    );
+}

@@ -21,10 +21,14 @@ impl Page {
     }
 
     async fn drop_file(&self, name: &str, text: &str) {
+        self.drop_on(".drop", name, text).await;
+    }
+
+    async fn drop_on(&self, zone: &str, name: &str, text: &str) {
         let script = format!(
             "const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([{text:?}], {name:?}));
             const drop = new Event('drop', {{ bubbles: true, cancelable: true }});
-            document.querySelector('.drop').dispatchEvent(Object.assign(drop, {{ dataTransfer }}))"
+            document.querySelector({zone:?}).dispatchEvent(Object.assign(drop, {{ dataTransfer }}))"
         );
         self.run(&script).await;
     }
@@ -94,6 +98,7 @@ async fn low_contrast_is_a_warning_and_a_wrong_value_keeps_the_last_theme() {
     page.press('x').await;
     page.expect_text("The preview shows the last theme that compiled.").await;
     page.until(LOOK, json!(["rgb(255, 238, 136)", "6px"])).await;
+    page.until("return document.activeElement.getAttribute('aria-invalid')", "true").await;
     page.click("button", "Remove color.action.primary.background in light").await;
     page.expect_focus("combobox Edit a token").await;
     page.expect_text("No problems.").await;
@@ -134,5 +139,52 @@ async fn a_draft_that_cannot_be_read_is_set_aside_and_blocked_storage_breaks_not
     page.fill("textbox", "Brand colour", "#7c3aed").await;
     page.expect_text("would not store the draft").await;
     page.until(LOOK, json!(["rgb(124, 58, 237)", "6px"])).await;
+    page.close().await;
+}
+
+const SYSTEM: &str = r##"{ "brand": { "$value": "#ff6600" }, "sea": { "$value": "#006688" }, "radius": { "medium": { "$value": "3px" } } }"##;
+
+#[tokio::test]
+async fn a_design_system_is_mapped_corrected_and_worn_by_the_whole_gallery() {
+    let page = Page::shell(EDITOR).await;
+    page.drop_on(".drop-folder", "tokens/all.json", SYSTEM).await;
+    page.until(LOOK, json!(["rgb(255, 102, 0)", "3px"])).await;
+    assert_eq!(page.violations().await, json!([]));
+
+    page.click("combobox", "color.action.primary.background").await;
+    page.chord(&[Key::Control], 'a').await;
+    page.type_text("{se}").await;
+    page.expect_text("This refers to `se`, which is not defined").await;
+    page.chord(&[Key::Control], 'a').await;
+    page.type_text("{sea}").await;
+    page.until(LOOK, json!(["rgb(0, 102, 136)", "3px"])).await;
+    assert!(page.export("Mapping", "mapping.json").await.contains("{sea}"));
+
+    page.visit("?view=canvas&story=button--playground&theme=draft&mode=light").await;
+    page.until(&LOOK.replace(".preview ", ""), json!(["rgb(0, 102, 136)", "3px"])).await;
+    page.close().await;
+}
+
+#[tokio::test]
+async fn a_file_that_changes_nothing_says_so_and_can_be_mapped() {
+    let page = Page::shell(EDITOR).await;
+    page.drop_file("ours.json", SYSTEM).await;
+    page.expect_text("ours.json changes nothing").await;
+    page.click("button", "Propose a mapping").await;
+    page.until(LOOK, json!(["rgb(255, 102, 0)", "3px"])).await;
+    page.close().await;
+}
+
+#[tokio::test]
+async fn the_brand_colour_still_works_after_its_own_export_is_imported() {
+    let page = Page::shell(EDITOR).await;
+    page.fill("textbox", "Brand colour", "#7c3aed").await;
+    page.until(LOOK, json!(["rgb(124, 58, 237)", "6px"])).await;
+    page.drop_file("theme.json", &page.export("DTCG", "theme.json").await).await;
+    page.get("button", "Remove theme.json").await;
+    page.click("textbox", "Brand colour").await;
+    page.chord(&[Key::Control], 'a').await;
+    page.type_text("#ffd400").await;
+    page.until(LOOK, json!(["rgb(255, 212, 0)", "6px"])).await;
     page.close().await;
 }

@@ -44,7 +44,11 @@ async fn canvas(width: u32) -> Page {
 
 #[tokio::test]
 async fn every_story_passes_axe_in_light_and_high_contrast() {
-    stories(canvas(1200).await, &["theme=light", "theme=high-contrast"]).await;
+    stories(
+        canvas(1200).await,
+        &["theme=light", "theme=high-contrast", "theme=dark-high-contrast"],
+    )
+    .await;
 }
 
 #[tokio::test]
