@@ -181,7 +181,9 @@ impl Scope<'_> {
             self.color_text(text, node).ok().filter(|value| value.color().is_some())
         {
             // `Tan` may be a colour or a typeface, and CSS can take the word as either.
-            let is_word = text.chars().all(char::is_alphabetic);
+            let is_word = text.starts_with(char::is_uppercase)
+                && text.chars().all(char::is_alphabetic)
+                && !["white", "black", "transparent"].contains(&&*text.to_lowercase());
             let is_in_colors = self.token.definition.path.to_lowercase().contains("colo");
             return Ok(match color {
                 Value { data, .. } if is_word && !is_in_colors => {
@@ -191,7 +193,11 @@ impl Scope<'_> {
             });
         }
         self.room = room;
-        if let Some(sum) = self.sums(text, node, None)? {
+        // A date, a range or a code such as `007`.
+        let is_label = text.starts_with(|first: char| first.is_ascii_digit())
+            && text.chars().all(|letter| letter.is_ascii_digit() || letter == '-')
+            && (text.contains('-') || text.len() > 1 && text.starts_with('0'));
+        if !is_label && let Some(sum) = self.sums(text, node, None)? {
             return Ok(sum);
         }
         self.interpolate(text, node, Type::Other).or_else(|_| {

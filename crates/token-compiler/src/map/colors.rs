@@ -9,6 +9,8 @@ use super::{Basis, MappedToken, roles};
 
 /// Two colours that are nearer than this in OKLab pass for each other.
 const ALIKE: f32 = 0.012;
+/// About how far apart the steps of a palette are.
+const A_STEP: f32 = 0.09;
 
 /// A colour, with the team's token that has it.
 #[derive(Clone)]
@@ -64,7 +66,9 @@ pub(super) fn primary<'a>(survey: &'a Survey<'a>, page: Color) -> Option<Found<'
     let best = named.first().map(|found| found.fit);
     // Of a scale, the step that the team uses most, or else the one where buttons usually are.
     let of_scale = |found: &Found<'_>| {
-        found.token.name.step.map(|_| (usize::MAX - found.token.users, typical(found)))
+        found.token.name.step.map(|step| {
+            (usize::MAX - found.token.users, ![9, 60, 500, 600].contains(&step), typical(found))
+        })
     };
     let named = named.into_iter().filter(|found| Some(found.fit) == best).min_by_key(of_scale);
     named.or_else(|| {
@@ -166,7 +170,11 @@ impl<'a> Painter<'a> {
 
     /// A derived colour, or the team's swatch that looks the same and `suits` as well.
     fn derive(&self, color: Color, suits: impl Fn(Color) -> bool) -> Pick {
-        match self.survey.swatch_like(color, ALIKE).filter(|&(_, own)| suits(own)) {
+        self.derive_within(color, ALIKE, suits)
+    }
+
+    fn derive_within(&self, color: Color, within: f32, suits: impl Fn(Color) -> bool) -> Pick {
+        match self.survey.swatch_like(color, within, suits) {
             Some((token, color)) => {
                 Pick { color, path: Some(token.path.to_string()), basis: Basis::Derived }
             }
@@ -192,6 +200,13 @@ impl<'a> Painter<'a> {
         if to == pick.color {
             return self.put(token, pick);
         }
+        // One of the team's own shades is better than a new one.
+        let is_kin = |color: Color| {
+            let [own, wanted] = [color, to].map(Shades::of);
+            let has_hue = wanted.chroma < 0.03 && own.chroma < 0.04
+                || (own.hue - wanted.hue).to_radians().cos() > 0.96;
+            has_hue && self.is_legible(token, color)
+        };
         let basis = match (pick.basis, pick.path) {
             (Basis::Derived, _) => Basis::Derived,
             (moved @ Basis::Moved { .. }, _) => moved,
@@ -199,7 +214,7 @@ impl<'a> Painter<'a> {
                 from: path.map_or(pick.color.to_string(), |path| format!("{{{path}}}")),
             },
         };
-        self.put(token, Pick { basis, ..self.derive(to, |color| self.is_legible(token, color)) });
+        self.put(token, Pick { basis, ..self.derive_within(to, A_STEP, is_kin) });
     }
 
     /// The best name that passes, unless a much better one needs only to move.
@@ -217,7 +232,13 @@ impl<'a> Painter<'a> {
 
     fn neutrals(&mut self) {
         let is_dark = self.mode.is_dark();
-        if let Some(page) = self.best(roles::PAGE, |color| is_page(color, is_dark)) {
+        // A scale that turns over with the mode starts at the page.
+        let ends = self.survey.grays().filter(|gray| {
+            is_page(gray.color, is_dark)
+                && (!gray.token.is_constant || gray.token.name.has_word("base"))
+        });
+        let end = || ends.min_by_key(|gray| gray.token.name.step).as_ref().map(Pick::from);
+        if let Some(page) = self.best(roles::PAGE, |color| is_page(color, is_dark)).or_else(end) {
             self.put(COLOR_BACKGROUND_PAGE, page);
         }
         let page = self.page();
@@ -229,6 +250,13 @@ impl<'a> Painter<'a> {
             found.token.name.means("fg on") || found.is_sure() && found.token.name.step.is_none()
         }) {
             self.put(COLOR_TEXT_DEFAULT, text.into());
+        } else if let Some(gray) = self
+            .survey
+            .grays()
+            .filter(|gray| seen(gray.color) >= 10.0)
+            .min_by_key(|gray| (seen(gray.color) - 17.0).abs() as u32)
+        {
+            self.put(COLOR_TEXT_DEFAULT, (&gray).into());
         }
         let is_known = !self.picks.is_empty();
         let text = self.get(COLOR_TEXT_DEFAULT);

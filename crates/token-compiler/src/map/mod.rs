@@ -127,6 +127,16 @@ impl Mapping {
         entries.sort_by_key(|entry| CATALOGUE.iter().position(|token| token == entry.token));
 
         let mut diagnostics = Diagnostics([&**set.notices(), set.warnings()].concat());
+        let path = primary.as_ref().and_then(|pick| pick.path.as_deref());
+        if let Some(varying) =
+            survey.tokens.iter().find(|token| token.varies && Some(&**token.path) == path)
+        {
+            let message = format!(
+                "`{}` changes with a context, but the shades that are derived from it fit only the default: for another brand, make a mapping with `--context`",
+                varying.path
+            );
+            diagnostics.0.push(Diagnostic::new(Severity::Warning, &message));
+        }
         if entries.is_empty() {
             let message =
                 "the sources have no colour, radius, font or shadow that Bowyer has a use for";
@@ -235,8 +245,8 @@ fn ramps<'a>(
         let is_as_bright =
             |own: Color| (shades::brightness(own) - shades::brightness(color)).abs() < 0.04;
         let swatch = survey
-            .swatch_like(color, NEAR_STEP)
-            .filter(|(swatch, own)| swatch.is_constant && is_as_bright(*own));
+            .swatch_like(color, NEAR_STEP, is_as_bright)
+            .filter(|(swatch, _)| swatch.is_constant);
         let aliased = swatch.map(|(swatch, color)| Pick {
             color,
             path: Some(swatch.path.to_string()),

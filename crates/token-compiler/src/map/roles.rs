@@ -9,8 +9,8 @@ pub(super) const TEXT: &str =
 pub(super) const PRIMARY: &str = "action primary bg, action primary, action brand bg, bg brand strong, bg brand, \
     brand primary, primary, brand, brand primary bg, bg primary strong, bg primary, action brand, action bg, action";
 pub(super) const ON_PRIMARY: &str = "action primary fg, on primary, fg on primary, fg on brand, on brand, \
-    primary inverse, brand inverse, fg on action, fg on strong, fg on strong primary, fg on, fg inverse, \
-    fg primary inverse, action fg";
+    primary inverse, fg primary inverse, brand inverse, fg on action, fg on strong, fg on strong primary, fg on, fg inverse, \
+    action fg";
 pub(super) const LINK: &str =
     "fg link, link, fg link primary, fg brand, fg brand primary, fg action brand";
 pub(super) const FOCUS: &str = "line focus, focus, focus primary, focus brand, focus brand primary, line focus brand, line brand focus primary";
@@ -24,11 +24,11 @@ pub(super) const STRONG_LINE: &str =
 pub(super) const BACKGROUNDS: &[(Token<Color>, &str, [f32; 2])] = &[
     (
         COLOR_BACKGROUND_SURFACE,
-        "bg secondary, bg muted, bg muted secondary, bg page muted, page muted",
+        "bg secondary, bg muted, bg muted secondary, bg page muted, page muted, muted",
         [0.025, 0.05],
     ),
     (COLOR_BACKGROUND_OVERLAY, "bg overlay, overlay", [0.0, 0.05]),
-    (COLOR_BACKGROUND_SUBTLE, "bg muted, bg secondary, bg muted secondary", [0.06, 0.06]),
+    (COLOR_BACKGROUND_SUBTLE, "bg muted, bg secondary, bg muted secondary, muted", [0.06, 0.06]),
     (
         COLOR_BACKGROUND_HOVER,
         "bg hover, bg primary hover, bg action muted hover, bg action hover",

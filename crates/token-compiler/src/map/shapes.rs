@@ -107,7 +107,9 @@ fn radii(tokens: &[&Candidate<'_>]) -> Vec<Entry> {
     let entry = |(ours, (token, _)): (bowyer_tokens::Token<_>, _)| {
         (ours.variable(), alias(token), named.is_some())
     };
-    steps.map(entry).into_iter().chain(control).collect()
+    // A checkbox with large corners would pass for a radio.
+    let steps = steps.into_iter().skip(usize::from(small.1 > 5.0));
+    steps.map(entry).chain(control).collect()
 }
 
 fn fonts(tokens: &[&Candidate<'_>]) -> Vec<Entry> {

@@ -29,7 +29,7 @@ pub(super) struct Candidate<'a> {
     pub(super) is_everywhere: bool,
     pub(super) is_constant: bool,
     /// Whether something other than the mode changes it.
-    varies: bool,
+    pub(super) varies: bool,
 }
 
 impl Candidate<'_> {
@@ -87,7 +87,10 @@ impl<'a> Survey<'a> {
                 .all(|(theirs, other)| theirs != *own && theirs != mode || other.is_some());
             (is_available && (said.is_none() || said == named_mode)).then(|| Candidate {
                 path,
-                name: Name::new(rest.as_deref().unwrap_or(path), &everywhere),
+                name: Name::new(
+                    &text_on(resolution, path).or(rest).unwrap_or(path.to_string()),
+                    &everywhere,
+                ),
                 value,
                 color: value.color().map(|color| to_srgb(color).0),
                 users: users[index],
@@ -125,16 +128,30 @@ impl<'a> Survey<'a> {
         all
     }
 
-    /// A swatch that the eye cannot tell from a colour.
+    /// The steps of the team's grey scales.
+    pub(super) fn grays(&'a self) -> impl Iterator<Item = Found<'a>> {
+        let grays = self.colors().filter(|(token, color)| {
+            token.is_swatch()
+                && is_opaque(*color)
+                && Shades::of(*color).chroma < 0.05
+                && token.name.has_word("gray grey slate zinc stone neutral base")
+        });
+        grays.map(|(token, color)| Found { token, color, fit: 0 })
+    }
+
+    /// The nearest swatch that suits, if it is near enough to a colour.
     pub(super) fn swatch_like(
         &'a self,
         color: Color,
         within: f32,
+        suits: impl Fn(Color) -> bool,
     ) -> Option<(&'a Candidate<'a>, Color)> {
-        let swatches = self.colors().filter(|(token, own)| is_opaque(*own) && token.is_swatch());
+        let swatches = self.colors().filter(|(token, own)| {
+            is_opaque(*own) && token.is_swatch() && distance(*own, color) <= within && suits(*own)
+        });
         let nearest = swatches
             .min_by(|one, other| distance(one.1, color).total_cmp(&distance(other.1, color)));
-        nearest.filter(|&(_, own)| is_opaque(color) && distance(own, color) <= within)
+        nearest.filter(|_| is_opaque(color))
     }
 }
 
@@ -168,6 +185,17 @@ fn usable(resolution: &Resolution) -> Vec<bool> {
             && !has_unapplied_field(token)
     };
     tokens.iter().map(is_usable).collect()
+}
+
+/// `primary-foreground` beside `primary` is the text on that, and is renamed to say so.
+fn text_on(resolution: &Resolution, path: &str) -> Option<String> {
+    let ends = ["foreground", "Foreground", "content"];
+    let fill =
+        ends.iter().find_map(|end| path.strip_suffix(end))?.trim_end_matches(['-', '_', '.']);
+    let has_fill = [fill.to_owned(), format!("{fill}.DEFAULT"), format!("{fill}.default")]
+        .iter()
+        .any(|fill| resolution.names.team.tokens.contains_key(&**fill));
+    (has_fill && !fill.ends_with("muted")).then(|| format!("on {fill}"))
 }
 
 /// Words such as a system's prefix: in most names, or first in a good share of them.

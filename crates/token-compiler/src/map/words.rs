@@ -5,7 +5,7 @@ use crate::plan::modes;
 /// Each meaning, and the words that have it.
 const MEANINGS: &[(&str, &str)] = &[
     ("bg", "background backgrounds bg surface surfaces fill layer"),
-    ("page", "page body canvas app document screen window paper"),
+    ("page", "page body canvas app document screen window"),
     ("fg", "text txt fg foreground content ink font typography label copy"),
     ("line", "border borders stroke outline line divider separator rule"),
     ("primary", "primary main"),
@@ -28,7 +28,7 @@ const MEANINGS: &[(&str, &str)] = &[
     ("danger", "danger error critical negative destructive"),
     ("success", "success positive valid"),
     ("warning", "warning warn caution attention notice"),
-    ("overlay", "overlay popover modal floating card elevated raised dialog"),
+    ("overlay", "overlay popover modal floating card elevated raised dialog paper"),
     ("input", "input field control form forms"),
     (
         "other",
@@ -89,7 +89,7 @@ impl Name {
                 + 45 * extra
                 + 30 * self.strange.len()
                 + 8 * usize::from(self.step.is_some())
-                + usize::from(self.has_word("neutral"));
+                + usize::from(self.has_word("neutral card"));
             needed.iter().all(|meaning| self.meanings.contains(meaning)).then(|| 100 - cost as i32)
         };
         patterns.split(',').enumerate().filter_map(fit).max()

@@ -207,7 +207,7 @@ pub(crate) fn color_value(mut value: DynamicColor) -> Json {
 fn standard(value: &Value, naming: Option<Naming<'_>>) -> Option<Json> {
     let inner = |value: &Value| standard(value, naming);
     let written = match (&value.data, value.kind) {
-        (Data::Color(color), _)
+        (Data::Color(color), Type::Color)
             if (0..3).all(|index| color::is_in_range(color.cs, index, color.components[index])) =>
         {
             color_value(*color)

@@ -67,7 +67,11 @@ pub(super) fn arrange(plan: &mut Plan, parts: Vec<Part>, are_sets: bool, report:
         all.chunk_by_mut(|one, other| one.0.folder.is_some() && one.0.folder == other.0.folder)
     {
         folder.sort_by_cached_key(|(part, mode, has_rival)| {
-            (mode.is_some(), has_rival.then(|| precedence(part)))
+            (
+                mode.is_some(),
+                plan.said.of(&part.name).next().is_some(),
+                has_rival.then(|| precedence(part)),
+            )
         });
     }
     // The modes go together, where the last of them stood.

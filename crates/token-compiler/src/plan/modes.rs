@@ -35,7 +35,12 @@ pub(crate) fn named(name: &str) -> Option<Mode> {
     let is_mild = |word: &str| matches!(word, "low" | "less" | "normal" | "standard" | "regular");
     let has_contrast =
         (0..words.len()).any(|at| is_contrast(&words[at]) && (at == 0 || !is_mild(&words[at - 1])));
-    match (words.iter().rev().find_map(|word| darkness(word)), has_contrast) {
+    // Windows calls its two kinds of high contrast black and white.
+    let is_black = has_contrast && words.iter().any(|word| word == "black");
+    match (
+        words.iter().rev().find_map(|word| darkness(word)).or(is_black.then_some(true)),
+        has_contrast,
+    ) {
         (Some(true), true) => Some(Mode::DarkHighContrast),
         (Some(true), false) => Some(Mode::Dark),
         (_, true) => Some(Mode::HighContrast),
@@ -137,6 +142,7 @@ mod tests {
             ("highcontrast-dark/base.dark.json", Some(Mode::DarkHighContrast)),
             ("dark-corp/light.json", Some(Mode::Light)),
             ("Dark (low contrast)", Some(Mode::Dark)),
+            ("highContrastBlack", Some(Mode::DarkHighContrast)),
             ("highlight", None),
         ] {
             assert_eq!(named(name), mode, "{name}");

@@ -91,7 +91,10 @@ impl Document {
             let message = "expected an object of tokens and groups";
             reader.report.structural(Problem::error(root.at, message));
         }
-        reader.group(root, &mut Vec::new(), None, None);
+        let is_plain =
+            root.at.origin == Origin::Team && !reader.report.strict && !holds_tokens(root);
+        let wrapped = is_plain.then(|| leaves_as_tokens(root));
+        reader.group(wrapped.as_ref().unwrap_or(root), &mut Vec::new(), None, None);
         // Where `--format json` keeps the tokens that the standard has no type for.
         if let Some(kept) =
             root.extension(crate::output::EXTENSION).and_then(|ours| ours.get("tokens"))
@@ -324,6 +327,29 @@ fn is_field(Member { key, value, .. }: &Member, in_token: bool) -> bool {
             && (FIELDS_WITH_VALUES.contains(&&**key) && value.get("$value").is_none()
                 || variants::FIELDS.contains(&&**key) && value_of(value).is_none()
                 || !holds_tokens(value))
+}
+
+/// Some exports, such as Material's, are bare colours and lengths under their names.
+fn leaves_as_tokens(node: &Node) -> Node {
+    let is_value = |text: &str| {
+        let is_length = text.starts_with(|first: char| first.is_ascii_digit())
+            && ["px", "em"].iter().any(|unit| text.ends_with(unit));
+        is_length || crate::eval::color::parse(text).is_some()
+    };
+    let wrap = |member: &Member| {
+        let value = match member.value.text() {
+            Some(text) if is_value(text) => member
+                .value
+                .with(Json::Object([Member { key: "$value".into(), ..member.clone() }].into())),
+            _ => leaves_as_tokens(&member.value),
+        };
+        Member { value, ..member.clone() }
+    };
+    if node.is_object() {
+        node.with(Json::Object(node.members().iter().map(wrap).collect()))
+    } else {
+        node.clone()
+    }
 }
 
 fn holds_tokens(node: &Node) -> bool {

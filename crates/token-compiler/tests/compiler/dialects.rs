@@ -60,6 +60,8 @@ fn values_of_every_dialect() {
         ("{ value: '20% 80% / 50%', type: 'borderRadius' }", "20% 80% / 50%"),
         ("{ value: '2 / 4' }", "2 / 4"),
         ("{ value: 'Olive' }", "Olive"),
+        ("{ value: '2024-01-02' }", "2024-01-02"),
+        ("{ value: '007' }", "007"),
         (
             "{ value: '0 0 2px rgba({red}, 0.2)', type: 'boxShadow' }",
             "0 0 2px rgb(from var(--red) r g b / 0.2)",
@@ -265,4 +267,10 @@ fn px_become_rem_everywhere_but_in_text() {
         rule(&css, ":root"),
         ["a: 0.5rem", "b: calc(var(--a) + 0.25rem)", "c: 0 -0.125rem url(4px)", "d: \"at 8px\""]
     );
+}
+
+#[test]
+fn a_word_that_may_be_a_colour_survives_json() {
+    let tokens = compile(&["{ face: { value: 'Tan' }, paper: { value: 'white' } }"]);
+    assert_eq!(root(&tokens.to_json()), ["paper: #ffffff", "face: Tan"]);
 }

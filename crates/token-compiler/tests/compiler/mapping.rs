@@ -186,3 +186,37 @@ fn whatever_colours_a_team_has_the_mapping_passes_every_check() {
         assert_eq!(map(&files[..1 + seed as usize % 2]).1.contrast_failures(), [], "seed {seed}");
     }
 }
+
+#[test]
+fn a_foreground_beside_its_fill_is_the_text_on_that() {
+    let (mapping, _) = map(&[(
+        "a.json",
+        "background=#fff; foreground=#111; primary=#123; primary-foreground=#fafafa; secondary=#eee; secondary-foreground=#222;
+        muted=#f4f4f4; muted-foreground=#666; error=#c01020; error-content=#fff0f0",
+    )]);
+    let paths = [
+        "color.text.muted",
+        "color.action.primary.text",
+        "color.action.danger.background",
+        "color.action.danger.text",
+    ];
+    let found = paths.map(|path| entry(&mapping, path, Some(Mode::Light)).0);
+    assert_eq!(found, ["{muted-foreground}", "{primary-foreground}", "{error}", "{error-content}"]);
+}
+
+#[test]
+fn bare_scales_give_a_page_a_text_and_the_usual_step() {
+    let scales = |page, text| {
+        format!(
+            "{{ gray: {{ 1: '{page}', 12: '{text}' }}, accent: {{ 9: '#f76b15', 11: '#cc4e00' }} }}"
+        )
+    };
+    let files =
+        [("light.json", scales("#fcfcfc", "#202020")), ("dark.json", scales("#111111", "#eeeeee"))];
+    let mapping = Mapping::propose(&Compiler::new().team_folder(files), None).unwrap();
+    let paths = ["color.background.page", "color.text.default", "color.action.primary.background"];
+    assert_eq!(
+        paths.map(|path| entry(&mapping, path, Some(Mode::Dark)).0),
+        ["{gray.1}", "{gray.12}", "{accent.9}"]
+    );
+}
