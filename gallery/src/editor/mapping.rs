@@ -31,7 +31,7 @@ pub(super) fn MappingRows(props: &SectionProps) -> Html {
         <section class="stacked" aria-labelledby="mapping">
             <h2 id="mapping" class="bws-title">{ format!("Mapping for {}", props.mode) }</h2>
             <p class="bws-quiet">
-                { format!("{unsure} of these {} are guesses. Switch the gallery's mode to correct another.", entries.len()) }
+                { format!("Guesses to check: {unsure} of {}. Switch the gallery's mode to correct another.", entries.len()) }
             </p>
             <ul class="rows mapping">{ for entries.into_iter().map(|entry| row(props, entry)) }</ul>
             { Html::clone(&choices) }

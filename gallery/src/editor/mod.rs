@@ -71,7 +71,7 @@ pub(crate) fn Editor(props: &PageProps) -> Html {
     let (theme, mode) = (outcome.theme.clone(), props.mode);
     html! {
         <>
-            { heading("Theme editor", "Choose a colour, edit any token or bring your design system. The draft stays in this browser.") }
+            { heading("Theme editor", "Choose a colour, edit a token or bring your design system. It all stays in this browser.") }
             <div class="editor">
                 <div class="stacked">
                     if let Some(notice) = &editing.0.notice {

@@ -13,10 +13,11 @@ use crate::icons::{self, icon};
 
 const PROBLEMS_SHOWN: usize = 50;
 
-/// The visitor never sees the files that the editor makes.
+/// The visitor never sees the files that the editor makes, and has no command line.
 fn describe(problem: &Diagnostic) -> String {
     let mut problem = problem.clone();
     problem.location.take_if(|at| at.file.starts_with(OWN));
+    problem.help.take_if(|help| help.contains("`--"));
     problem.to_string()
 }
 

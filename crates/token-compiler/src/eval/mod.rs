@@ -127,6 +127,9 @@ impl Scope<'_> {
         match (&node.json, expected) {
             (Json::Null, _) => Err(self.error(node, "has no value")),
             (Json::Text(text), _) if text.len() > limits::VALUE_BYTES => Err(self.too_long(node)),
+            _ if node.items().len() + node.members().len() > limits::VALUE_BYTES / 2 => {
+                Err(self.too_long(node))
+            }
             (Json::Text(text), _) => self.text(text.trim(), node, expected),
             (Json::Number(number), _) => {
                 self.numeric(Value::amount(Type::Number, *number, "", true), node, expected)

@@ -170,7 +170,11 @@ impl<'a> Painter<'a> {
 
     /// A derived colour, or the team's swatch that looks the same and `suits` as well.
     fn derive(&self, color: Color, suits: impl Fn(Color) -> bool) -> Pick {
-        self.derive_within(color, ALIKE, suits)
+        // A faint tint is near to grey, but must not become it.
+        let chroma = Shades::of(color).chroma;
+        self.derive_within(color, ALIKE, |own| {
+            suits(own) && Shades::of(own).chroma > 0.6 * chroma - 0.003
+        })
     }
 
     fn derive_within(&self, color: Color, within: f32, suits: impl Fn(Color) -> bool) -> Pick {
@@ -299,7 +303,10 @@ impl<'a> Painter<'a> {
             } else {
                 1.2..5.0
             };
-            let suits = |color: Color| is_plain(color) && range.contains(&seen(color));
+            let card = self.get(COLOR_BACKGROUND_OVERLAY);
+            let suits = |color: Color| {
+                is_plain(color) && range.contains(&seen(color)) && color.contrast_on(card) >= 1.1
+            };
             let derived = || self.derive(self.tinted(text, share), suits);
             if let Some(pick) = self.best(patterns, suits).or_else(|| is_known.then(derived)) {
                 self.put(token, pick);

@@ -190,9 +190,21 @@ fn reach(value: &Value) -> Option<f64> {
         word.strip_suffix("px").and_then(|px| px.parse().ok()).or_else(in_rem)
     });
     let points_down = value.part("offsetY").and_then(Value::number).is_none_or(|(y, _)| y > 0.0);
-    lengths
-        .reduce(f64::max)
-        .filter(|&reach| reach > 1.0 && points_down && !value.flat.contains("inset"))
+    lengths.reduce(f64::max).filter(|&reach| {
+        reach > 1.0 && points_down && !value.flat.contains("inset") && !is_harsh(value)
+    })
+}
+
+/// An opaque dark shadow has most likely lost its alpha in an export.
+fn is_harsh(shadow: &Value) -> bool {
+    let color = shadow
+        .part("color")
+        .and_then(Value::color)
+        .map(|color| crate::eval::color::to_srgb(color).0);
+    let is_solid = color.is_some_and(|color| {
+        super::survey::is_opaque(color) && bowyer_tokens::shades::brightness(color) < 1.5
+    });
+    is_solid || matches!(&shadow.data, Data::List(layers) if layers.iter().any(is_harsh))
 }
 
 fn shadows(tokens: &[&Candidate<'_>]) -> Vec<Entry> {

@@ -160,7 +160,7 @@ async fn a_design_system_is_mapped_corrected_and_worn_by_the_whole_gallery() {
     page.until(LOOK, json!(["rgb(0, 102, 136)", "3px"])).await;
     assert!(page.export("Mapping", "mapping.json").await.contains("{sea}"));
 
-    page.visit("?view=canvas&story=button--playground&theme=draft&mode=light").await;
+    page.open("?view=canvas&story=button--playground&theme=draft&mode=light").await;
     page.until(&LOOK.replace(".preview ", ""), json!(["rgb(0, 102, 136)", "3px"])).await;
     page.close().await;
 }
