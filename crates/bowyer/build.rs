@@ -43,9 +43,19 @@ fn sheet_files() -> io::Result<Vec<PathBuf>> {
     }
     // Other components adjust these, at the same weight, and so must come after them.
     let rank = |file: &PathBuf| {
-        ["STYLES", "SPINNER", "BUTTON", "INPUT", "OVERLAY", "ITEM"]
-            .iter()
-            .position(|&name| name == constant_name(file))
+        [
+            "STYLES",
+            "SPINNER",
+            "BUTTON",
+            "INPUT",
+            "OVERLAY",
+            "ITEM",
+            "DISCLOSURE",
+            "DIALOG",
+            "DRAWER",
+        ]
+        .iter()
+        .position(|&name| name == constant_name(file))
     };
     files.sort_by_key(|file| (rank(file).unwrap_or(usize::MAX), constant_name(file)));
     Ok(files)

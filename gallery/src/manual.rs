@@ -10,14 +10,25 @@ macro_rules! pages {
 
 pub(crate) fn all() -> Vec<Docs> {
     pages! {
+        "Accordion": "Accordion(AccordionItem(AccordionTrigger AccordionPanel)) MultiAccordion", "../docs/disclosure.md" "Accordion";
         "Alert": "Alert", "../docs/page-structure.md" "Alert";
         "AlertDialog": "AlertDialog(DialogTrigger DialogContent(DialogTitle DialogDescription DialogFooter(DialogClose)))", "../docs/overlays.md" "Dialog";
+        "AppShell": "AppShell(AppHeader AppSide AppMain)", "../docs/frame.md" "AppShell";
+        "Avatar": "Avatar", "../docs/display.md" "Avatar";
+        "Badge": "Badge", "../docs/display.md" "Badge";
+        "Breadcrumbs": "Breadcrumbs(Breadcrumb)", "../docs/frame.md" "Breadcrumbs";
         "Button": "Button", "../docs/button.md" "Button";
         "Card": "Card(CardHeader(CardTitle CardDescription) CardContent CardFooter)", "../docs/page-structure.md" "Card";
         "Checkbox": "Checkbox", "../docs/forms.md" "Checkbox and Switch";
         "CheckboxGroup": "CheckboxGroup(Checkbox)", "../docs/forms.md" "CheckboxGroup and RadioGroup";
+        "Collapsible": "Collapsible(CollapsibleTrigger CollapsibleContent)", "../docs/disclosure.md" "Collapsible";
         "Combobox": "Combobox(ListGroup(ListOption))", "../docs/collections.md" "Combobox";
-        "Dialog": "Dialog(DialogTrigger DialogContent(DialogTitle DialogDescription DialogFooter(DialogClose)))", "../docs/overlays.md" "Dialog";
+        "Confirm": "ConfirmProvider", "../docs/overlays.md" "Confirm";
+        "ContextMenu": "ContextMenu(ContextMenuTrigger MenuContent(MenuItem))", "../docs/menus.md" "ContextMenu";
+        "DescriptionList": "DescriptionList(DescriptionItem)", "../docs/display.md" "DescriptionList";
+        "Dialog": "Dialog(DialogTrigger DialogContent(DialogTitle DialogDescription DialogBody DialogFooter(DialogClose)))", "../docs/overlays.md" "Dialog";
+        "Drawer": "Drawer(DialogTrigger DrawerContent(DialogTitle DialogBody DialogFooter))", "../docs/overlays.md" "Drawer";
+        "EmptyState": "EmptyState", "../docs/display.md" "EmptyState";
         "Field": "Field", "../docs/forms.md" "Field";
         "Fieldset": "Fieldset(Field)", "../docs/forms.md" "Form and Fieldset";
         "Form": "Form(Fieldset(Field))", "../docs/forms.md" "Form and Fieldset";
@@ -27,15 +38,23 @@ pub(crate) fn all() -> Vec<Docs> {
         "Listbox": "Listbox(ListGroup(ListOption)) MultiListbox", "../docs/collections.md" "Listbox";
         "Menu": "Menu(MenuTrigger MenuContent(MenuItem MenuGroup(MenuCheckboxItem) MenuRadioGroup(MenuRadioItem) Separator))", "../docs/menus.md" "Menu";
         "MenuBar": "MenuBar(Menu(MenuTrigger MenuContent))", "../docs/menus.md" "MenuBar";
+        "Meter": "Meter", "../docs/display.md" "Progress and Meter";
+        "Nav": "Nav(NavGroup(NavLink))", "../docs/frame.md" "Nav";
         "Navigation": "Navigation", "../docs/primitives.md";
+        "Pagination": "Pagination", "../docs/frame.md" "Pagination";
         "Popover": "Popover(PopoverTrigger PopoverContent(PopoverTitle PopoverDescription PopoverClose))", "../docs/overlays.md" "Popover";
+        "Progress": "Progress", "../docs/display.md" "Progress and Meter";
         "RadioGroup": "RadioGroup(Radio)", "../docs/forms.md" "CheckboxGroup and RadioGroup";
+        "RouteProvider": "RouteProvider", "../docs/routing.md";
         "Select": "Select(ListGroup(ListOption))", "../docs/collections.md" "Select";
+        "Skeleton": "Skeleton", "../docs/display.md" "Skeleton";
         "SkipLink": "SkipLink", "../docs/page-structure.md" "SkipLink";
         "Spinner": "Spinner", "../docs/button.md" "Spinner";
+        "Stack": "Stack", "../docs/frame.md" "Stack";
         "Switch": "Switch", "../docs/forms.md" "Checkbox and Switch";
         "Tabs": "Tabs(TabBar(TabScroller(TabList(Tab(TabCount TabClose) TabIndicator TabIndicatorScript)) TabPicker) TabSelect \
             TabReorder TabsDomEvent TabPanel AsyncTabPanel) SimpleTabs RouteTabs(RouteTab)", "../docs/tabs.md", "../docs/tabs-more.md";
+        "Text": "Heading Text(TextLink)", "../docs/frame.md" "Heading, Text and TextLink";
         "Textarea": "Textarea", "../docs/forms.md" "Input and Textarea";
         "ThemeProvider": "ThemeProvider", "../docs/theming.md";
         "Toast": "ToastProvider", "../docs/overlays.md" "Toast";
@@ -44,5 +63,6 @@ pub(crate) fn all() -> Vec<Docs> {
         "Tooltip": "Tooltip(TooltipTrigger TooltipContent)", "../docs/overlays.md" "Tooltip";
         "Tree": "Tree(TreeBranch(TreeItem))", "../docs/collections.md" "Tree";
         "VisuallyHidden": "VisuallyHidden", "../docs/page-structure.md" "VisuallyHidden";
+        "WordsProvider": "WordsProvider", "../docs/languages.md";
     }
 }

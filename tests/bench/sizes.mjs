@@ -11,6 +11,10 @@ const menu = '<Menu><MenuTrigger>{ "A" }</MenuTrigger><MenuContent><MenuItem>{ "
 const APPS = {
   Yew: '<button onclick={|_| ()}>{ "A" }</button>',
   Tabs: '<Tabs><TabList aria_label="A"><Tab value="a">{ "A" }</Tab><TabIndicator /></TabList><TabPanel value="a">{ "B" }</TabPanel></Tabs>',
+  Accordion: '<Accordion><AccordionItem value="a"><AccordionTrigger /><AccordionPanel /></AccordionItem></Accordion>',
+  AppShell: '<AppShell><AppHeader /><AppSide><Nav><NavLink href="/" /></Nav></AppSide><AppMain /></AppShell>',
+  Badge: '<Badge>{ "A" }</Badge>',
+  Pagination: "<Pagination count={9} />",
   Alert: '<Alert>{ "A" }</Alert>',
   Button: '<Button>{ "A" }</Button>',
   Card: '<Card><CardTitle>{ "A" }</CardTitle></Card>',

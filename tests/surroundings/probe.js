@@ -125,7 +125,7 @@ Object.assign(window, {
 
     /** How the specimen stands, in words that are the same wherever it is. */
     state() {
-      const marked = "[data-open], [aria-selected=true], [aria-checked=true], [aria-pressed=true], input:checked, [aria-sort], .bw-field-error, .bw-select";
+      const marked = "[data-open], [aria-selected=true], [aria-checked=true], [aria-pressed=true], input:checked, [aria-sort], [aria-current], .bw-field-error, .bw-select";
       const seen = all(`#specimen :is(${marked}), .bw-toast`).filter(isSeen).map((own) => nameOf(own));
       const values = all("#specimen :is(input[type=text], textarea)").map((own) => own.value);
       const outside = all(".bw-field-error:not(#specimen *)").length;

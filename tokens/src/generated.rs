@@ -386,6 +386,32 @@ pub mod token {
     pub const INPUT_BACKGROUND: Token<Color> = Token::new("--bw-input-background", "var(--bw-input-background, var(--bw-color-background-page))");
     /// `--bw-input-border`, by default `var(--bw-color-border-strong)`. The outline.
     pub const INPUT_BORDER: Token<Color> = Token::new("--bw-input-border", "var(--bw-input-border, var(--bw-color-border-strong))");
+    /// `--bw-shell-header-height`, by default `3.5rem`. Height of an app's header.
+    pub const SHELL_HEADER_HEIGHT: Token<Dimension> = Token::new("--bw-shell-header-height", "var(--bw-shell-header-height, 3.5rem)");
+    /// `--bw-shell-side-width`, by default `15rem`. Width of its side.
+    pub const SHELL_SIDE_WIDTH: Token<Dimension> = Token::new("--bw-shell-side-width", "var(--bw-shell-side-width, 15rem)");
+    /// `--bw-shell-padding`, by default `var(--bw-space-6)`. Space around its main content.
+    pub const SHELL_PADDING: Token<Dimension> = Token::new("--bw-shell-padding", "var(--bw-shell-padding, var(--bw-space-6))");
+    /// `--bw-nav-radius`, by default `var(--bw-control-radius)`. Corners of a link.
+    pub const NAV_RADIUS: Token<Dimension> = Token::new("--bw-nav-radius", "var(--bw-nav-radius, var(--bw-control-radius))");
+    /// `--bw-heading-font`, by default `var(--bw-font-body)`. The typeface of headings.
+    pub const HEADING_FONT: Token<FontFamily> = Token::new("--bw-heading-font", "var(--bw-heading-font, var(--bw-font-body))");
+    /// `--bw-heading-weight`, by default `var(--bw-font-weight-semibold)`. Their weight.
+    pub const HEADING_WEIGHT: Token<FontWeight> = Token::new("--bw-heading-weight", "var(--bw-heading-weight, var(--bw-font-weight-semibold))");
+    /// `--bw-badge-radius`, by default `var(--bw-radius-sm)`. Corners.
+    pub const BADGE_RADIUS: Token<Dimension> = Token::new("--bw-badge-radius", "var(--bw-badge-radius, var(--bw-radius-sm))");
+    /// `--bw-avatar-radius`, by default `var(--bw-radius-full)`. Corners.
+    pub const AVATAR_RADIUS: Token<Dimension> = Token::new("--bw-avatar-radius", "var(--bw-avatar-radius, var(--bw-radius-full))");
+    /// `--bw-gauge-fill`, by default `var(--bw-color-border-accent)`. The filled part of a progress bar or a meter.
+    pub const GAUGE_FILL: Token<Color> = Token::new("--bw-gauge-fill", "var(--bw-gauge-fill, var(--bw-color-border-accent))");
+    /// `--bw-gauge-thickness`, by default `var(--bw-space-2)`. Its thickness.
+    pub const GAUGE_THICKNESS: Token<Dimension> = Token::new("--bw-gauge-thickness", "var(--bw-gauge-thickness, var(--bw-space-2))");
+    /// `--bw-gauge-radius`, by default `var(--bw-radius-full)`. Its corners.
+    pub const GAUGE_RADIUS: Token<Dimension> = Token::new("--bw-gauge-radius", "var(--bw-gauge-radius, var(--bw-radius-full))");
+    /// `--bw-skeleton-radius`, by default `var(--bw-radius-sm)`. Corners.
+    pub const SKELETON_RADIUS: Token<Dimension> = Token::new("--bw-skeleton-radius", "var(--bw-skeleton-radius, var(--bw-radius-sm))");
+    /// `--bw-drawer-size`, by default `24rem`. Width of a drawer at the start or the end.
+    pub const DRAWER_SIZE: Token<Dimension> = Token::new("--bw-drawer-size", "var(--bw-drawer-size, 24rem)");
     /// `--bw-spinner-thickness`, by default `var(--bw-border-width-thick)`. Thickness of the ring.
     pub const SPINNER_THICKNESS: Token<Dimension> = Token::new("--bw-spinner-thickness", "var(--bw-spinner-thickness, var(--bw-border-width-thick))");
     /// `--bw-tabs-gap`, by default `var(--bw-space-4)`. Space between the list and the panel.
@@ -619,6 +645,19 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "input.padding", variable: "--bw-input-padding", kind: Kind::Dimension, tier: Tier::Component, description: "Side padding.", values: ["var(--bw-space-3)", "var(--bw-space-3)", "var(--bw-space-3)", "var(--bw-space-3)"] },
     TokenInfo { path: "input.background", variable: "--bw-input-background", kind: Kind::Color, tier: Tier::Component, description: "Behind the text.", values: ["var(--bw-color-background-page)", "var(--bw-color-background-page)", "var(--bw-color-background-page)", "var(--bw-color-background-page)"] },
     TokenInfo { path: "input.border", variable: "--bw-input-border", kind: Kind::Color, tier: Tier::Component, description: "The outline.", values: ["var(--bw-color-border-strong)", "var(--bw-color-border-strong)", "var(--bw-color-border-strong)", "var(--bw-color-border-strong)"] },
+    TokenInfo { path: "shell.header-height", variable: "--bw-shell-header-height", kind: Kind::Dimension, tier: Tier::Component, description: "Height of an app's header.", values: ["3.5rem", "3.5rem", "3.5rem", "3.5rem"] },
+    TokenInfo { path: "shell.side-width", variable: "--bw-shell-side-width", kind: Kind::Dimension, tier: Tier::Component, description: "Width of its side.", values: ["15rem", "15rem", "15rem", "15rem"] },
+    TokenInfo { path: "shell.padding", variable: "--bw-shell-padding", kind: Kind::Dimension, tier: Tier::Component, description: "Space around its main content.", values: ["var(--bw-space-6)", "var(--bw-space-6)", "var(--bw-space-6)", "var(--bw-space-6)"] },
+    TokenInfo { path: "nav.radius", variable: "--bw-nav-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners of a link.", values: ["var(--bw-control-radius)", "var(--bw-control-radius)", "var(--bw-control-radius)", "var(--bw-control-radius)"] },
+    TokenInfo { path: "heading.font", variable: "--bw-heading-font", kind: Kind::FontFamily, tier: Tier::Component, description: "The typeface of headings.", values: ["var(--bw-font-body)", "var(--bw-font-body)", "var(--bw-font-body)", "var(--bw-font-body)"] },
+    TokenInfo { path: "heading.weight", variable: "--bw-heading-weight", kind: Kind::FontWeight, tier: Tier::Component, description: "Their weight.", values: ["var(--bw-font-weight-semibold)", "var(--bw-font-weight-semibold)", "var(--bw-font-weight-semibold)", "var(--bw-font-weight-semibold)"] },
+    TokenInfo { path: "badge.radius", variable: "--bw-badge-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)"] },
+    TokenInfo { path: "avatar.radius", variable: "--bw-avatar-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-radius-full)", "var(--bw-radius-full)", "var(--bw-radius-full)", "var(--bw-radius-full)"] },
+    TokenInfo { path: "gauge.fill", variable: "--bw-gauge-fill", kind: Kind::Color, tier: Tier::Component, description: "The filled part of a progress bar or a meter.", values: ["var(--bw-color-border-accent)", "var(--bw-color-border-accent)", "var(--bw-color-border-accent)", "var(--bw-color-border-accent)"] },
+    TokenInfo { path: "gauge.thickness", variable: "--bw-gauge-thickness", kind: Kind::Dimension, tier: Tier::Component, description: "Its thickness.", values: ["var(--bw-space-2)", "var(--bw-space-2)", "var(--bw-space-2)", "var(--bw-space-2)"] },
+    TokenInfo { path: "gauge.radius", variable: "--bw-gauge-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Its corners.", values: ["var(--bw-radius-full)", "var(--bw-radius-full)", "var(--bw-radius-full)", "var(--bw-radius-full)"] },
+    TokenInfo { path: "skeleton.radius", variable: "--bw-skeleton-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners.", values: ["var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)", "var(--bw-radius-sm)"] },
+    TokenInfo { path: "drawer.size", variable: "--bw-drawer-size", kind: Kind::Dimension, tier: Tier::Component, description: "Width of a drawer at the start or the end.", values: ["24rem", "24rem", "24rem", "24rem"] },
     TokenInfo { path: "spinner.thickness", variable: "--bw-spinner-thickness", kind: Kind::Dimension, tier: Tier::Component, description: "Thickness of the ring.", values: ["var(--bw-border-width-thick)", "var(--bw-border-width-thick)", "var(--bw-border-width-thick)", "var(--bw-border-width-thick)"] },
     TokenInfo { path: "tabs.gap", variable: "--bw-tabs-gap", kind: Kind::Dimension, tier: Tier::Component, description: "Space between the list and the panel.", values: ["var(--bw-space-4)", "var(--bw-space-4)", "var(--bw-space-4)", "var(--bw-space-4)"] },
     TokenInfo { path: "tabs.divider.color", variable: "--bw-tabs-divider-color", kind: Kind::Color, tier: Tier::Component, description: "The line along the list.", values: ["var(--bw-color-border-subtle)", "var(--bw-color-border-subtle)", "var(--bw-color-border-subtle)", "var(--bw-color-border-subtle)"] },

@@ -31,22 +31,42 @@
 mod support;
 
 // The components are filed under `components/`, and declared here so that their paths are short.
+#[path = "components/accordion/mod.rs"]
+pub mod accordion;
 #[path = "components/alert/mod.rs"]
 pub mod alert;
+#[path = "components/avatar/mod.rs"]
+pub mod avatar;
+#[path = "components/badge/mod.rs"]
+pub mod badge;
+#[path = "components/breadcrumbs/mod.rs"]
+pub mod breadcrumbs;
 #[path = "components/button/mod.rs"]
 pub mod button;
 #[path = "components/card/mod.rs"]
 pub mod card;
 #[path = "components/choice/mod.rs"]
 pub mod choice;
+#[path = "components/collapsible/mod.rs"]
+pub mod collapsible;
 #[path = "components/combobox/mod.rs"]
 pub mod combobox;
+#[path = "components/confirm/mod.rs"]
+pub mod confirm;
+#[path = "components/description_list/mod.rs"]
+pub mod description_list;
 #[path = "components/dialog/mod.rs"]
 pub mod dialog;
+#[path = "components/drawer/mod.rs"]
+pub mod drawer;
+#[path = "components/empty_state/mod.rs"]
+pub mod empty_state;
 #[path = "components/field/mod.rs"]
 pub mod field;
 #[path = "components/form/mod.rs"]
 pub mod form;
+#[path = "components/gauge/mod.rs"]
+pub mod gauge;
 #[path = "components/grid/mod.rs"]
 pub mod grid;
 #[path = "components/input/mod.rs"]
@@ -55,18 +75,33 @@ pub mod input;
 pub mod listbox;
 #[path = "components/menu/mod.rs"]
 pub mod menu;
+#[path = "components/nav/mod.rs"]
+pub mod nav;
+#[path = "components/pagination/mod.rs"]
+pub mod pagination;
 #[path = "components/popover/mod.rs"]
 pub mod popover;
+#[cfg(feature = "router")]
+#[path = "components/routing.rs"]
+pub mod routing;
 #[path = "components/select/mod.rs"]
 pub mod select;
 #[path = "components/separator/mod.rs"]
 pub mod separator;
+#[path = "components/shell/mod.rs"]
+pub mod shell;
+#[path = "components/skeleton/mod.rs"]
+pub mod skeleton;
 #[path = "components/skip_link/mod.rs"]
 pub mod skip_link;
 #[path = "components/spinner/mod.rs"]
 pub mod spinner;
+#[path = "components/stack/mod.rs"]
+pub mod stack;
 #[path = "components/tabs/mod.rs"]
 pub mod tabs;
+#[path = "components/text/mod.rs"]
+pub mod text;
 #[path = "components/theme/mod.rs"]
 pub mod theme;
 #[path = "components/toast/mod.rs"]
@@ -81,6 +116,8 @@ pub mod tooltip;
 pub mod tree;
 #[path = "components/visually_hidden.rs"]
 pub mod visually_hidden;
+#[path = "components/words.rs"]
+pub mod words;
 
 #[cfg(feature = "ssr")]
 pub mod server;
@@ -93,18 +130,30 @@ pub use support::styles::STYLESHEET;
 
 /// The components, their hooks and the types that their props take. Nothing here clashes with `yew::prelude`.
 pub mod prelude {
+    pub use crate::accordion::*;
     pub use crate::alert::*;
+    pub use crate::avatar::*;
+    pub use crate::badge::*;
+    pub use crate::breadcrumbs::*;
     pub use crate::button::*;
     pub use crate::card::*;
     pub use crate::choice::*;
+    pub use crate::collapsible::*;
     pub use crate::combobox::*;
+    pub use crate::confirm::*;
+    pub use crate::description_list::*;
     pub use crate::dialog::*;
+    pub use crate::drawer::*;
+    pub use crate::empty_state::*;
     pub use crate::field::*;
     pub use crate::form::*;
+    pub use crate::gauge::*;
     pub use crate::grid::*;
     pub use crate::input::*;
     pub use crate::listbox::*;
     pub use crate::menu::*;
+    pub use crate::nav::*;
+    pub use crate::pagination::*;
     pub use crate::popover::*;
     pub use crate::primitives::layer::{Align, Side};
     pub use crate::primitives::{
@@ -112,11 +161,17 @@ pub mod prelude {
         Transition, Value, ValueChange, ValueProp, ValuesChange, use_announcer, use_reduced_motion,
         use_removal_focus, use_route_focus, value_enum,
     };
+    #[cfg(feature = "router")]
+    pub use crate::routing::*;
     pub use crate::select::*;
     pub use crate::separator::*;
+    pub use crate::shell::*;
+    pub use crate::skeleton::*;
     pub use crate::skip_link::*;
     pub use crate::spinner::*;
+    pub use crate::stack::*;
     pub use crate::tabs::*;
+    pub use crate::text::*;
     pub use crate::theme::*;
     pub use crate::toast::*;
     pub use crate::toggle::*;
@@ -125,6 +180,7 @@ pub mod prelude {
     pub use crate::tooltip::*;
     pub use crate::tree::*;
     pub use crate::visually_hidden::*;
+    pub use crate::words::*;
     pub use crate::{Activation, HeadingLevel, OverlayHandle, Size, Tone};
 }
 
@@ -142,6 +198,10 @@ mod manual {
         readme = "README.md"
         button = "docs/button.md"
         collections = "docs/collections.md"
+        disclosure = "docs/disclosure.md"
+        display = "docs/display.md"
+        frame = "docs/frame.md"
+        languages = "docs/languages.md"
         forms = "docs/forms.md"
         getting_started = "docs/getting-started.md"
         menus = "docs/menus.md"
@@ -153,6 +213,9 @@ mod manual {
         tabs_more = "docs/tabs-more.md"
         theming = "docs/theming.md"
     }
+
+    #[cfg(feature = "router")]
+    pages! { routing = "docs/routing.md" }
 
     #[cfg(feature = "ssr")]
     pages! { server_rendering = "docs/server-rendering.md" }

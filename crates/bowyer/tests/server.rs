@@ -76,3 +76,27 @@ async fn users_text_stays_text() {
 async fn a_part_outside_its_root_names_both() {
     render(html! { <TabPanel /> }).await;
 }
+
+#[tokio::test]
+async fn a_frame_is_rendered_with_its_landmarks_its_current_link_and_its_closed_sections() {
+    let page = render(html! {
+        <AppShell>
+            <AppHeader><Avatar name="Ada" src="/ada.png" /></AppHeader>
+            <AppSide><Nav current_path="/a"><NavLink href="/a" /><NavLink href="/b" /></Nav></AppSide>
+            <AppMain><Collapsible><CollapsibleContent>{ "Findable" }</CollapsibleContent></Collapsible></AppMain>
+        </AppShell>
+    })
+    .await;
+    let main = tags(&page, &["main ", "bw-shell-main"])[0];
+    assert_eq!(
+        attribute(tags(&page, &["bw-skip-link"])[0], "href"),
+        format!("#{}", attribute(main, "id"))
+    );
+    assert_eq!(attribute(tags(&page, &["aria-current=\"page\""])[0], "href"), "/a");
+    assert!(
+        ["<header", "<aside", "/ada.png", "until-found", "Findable"]
+            .iter()
+            .all(|part| page.contains(part)),
+        "{page}"
+    );
+}

@@ -17,8 +17,8 @@ thread_local! {
     static ARE_REGIONS_DUE: Cell<bool> = const { Cell::new(false) };
 }
 
-/// What [`use_announcer`] returns.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What [`use_announcer`] returns. A struct component makes one with `Announcer::default()`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Announcer;
 

@@ -16,6 +16,17 @@ use yew::html::{ImplicitClone, IntoPropValue};
 pub struct Value(AttrValue);
 
 impl Value {
+    /// Several values, for a prop that takes a list.
+    ///
+    /// ```
+    /// use bowyer_primitives::Value;
+    ///
+    /// assert_eq!(Value::list(vec!["ash", "yew"]), ["ash", "yew"]);
+    /// ```
+    pub fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Vec<Self> {
+        items.into_iter().map(Into::into).collect()
+    }
+
     /// Its text.
     pub fn as_str(&self) -> &str {
         &self.0
@@ -139,7 +150,7 @@ macro_rules! values_from {
 }
 
 values_from!(|text| text; String, AttrValue, &AttrValue);
-values_from!(|text| text.to_string(); &str, &String, u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+values_from!(|text| text.to_string(); &str, &String, u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, f32, f64);
 
 /// A value that names no variant of the enum that it was parsed as.
 #[derive(Clone, Debug, PartialEq, Eq)]

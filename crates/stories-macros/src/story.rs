@@ -10,6 +10,7 @@ pub(crate) struct Options {
     component: Ident,
     name: Option<String>,
     variants: Vec<Ident>,
+    is_whole_page: bool,
 }
 
 impl Parse for Options {
@@ -18,7 +19,7 @@ impl Parse for Options {
             .parse()
             .map_err(|_| input.error("name the component, as in `#[story(Button)]`"))?;
         input.parse::<Option<Token![,]>>()?;
-        let (mut name, mut variants) = (None, Vec::new());
+        let (mut name, mut variants, mut is_whole_page) = (None, Vec::new(), false);
         let option = syn::meta::parser(|meta| {
             if meta.path.is_ident("name") {
                 name = Some(meta.value()?.parse::<LitStr>()?.value());
@@ -26,13 +27,15 @@ impl Parse for Options {
                 let list;
                 syn::parenthesized!(list in meta.input);
                 variants.extend(Punctuated::<Ident, Token![,]>::parse_terminated(&list)?);
+            } else if meta.path.is_ident("whole_page") {
+                is_whole_page = true;
             } else {
-                return Err(meta.error("expected `name = \"…\"` or `variants(…)`"));
+                return Err(meta.error("expected `name = \"…\"`, `variants(…)` or `whole_page`"));
             }
             Ok(())
         });
         option.parse2(input.parse()?)?;
-        Ok(Self { component, name, variants })
+        Ok(Self { component, name, variants, is_whole_page })
     }
 }
 
@@ -81,6 +84,7 @@ pub(crate) fn expand(
     let (component, name) =
         (options.component.to_string(), options.name.unwrap_or_else(|| title(ident)));
     let (about, source) = (markdown::plain(&markdown::doc_comment(attrs)), highlight::rust(&text));
+    let is_whole_page = options.is_whole_page;
     Ok(quote! {
         #(#attrs)*
         #vis fn #ident() -> ::bowyer_stories::Story {
@@ -97,6 +101,7 @@ pub(crate) fn expand(
                 name: #name,
                 about: #about,
                 source: #source,
+                is_whole_page: #is_whole_page,
                 variants: &[#(::core::stringify!(#variants)),*],
                 controls: <#args as ::bowyer_stories::Args>::controls,
                 view: ::bowyer_stories::__private::view::<StoryComponent>,

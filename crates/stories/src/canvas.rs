@@ -85,17 +85,19 @@ pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
         }
         None => Html::default(),
     };
+    let is_whole_page =
+        matches!(&target, Some(Target::Story(story)) if story.definition.is_whole_page);
     html! {
         <ThemeProvider page=true mode={address.mode()} {theme} class="bws-root bws-canvas" attrs={Attrs::new().attr("data-background", address.chosen(&BACKGROUND))}>
-            <main aria-label={title.clone()}>
+            <@{if is_whole_page { "div" } else { "main" }} class={is_whole_page.then_some("bws-whole-page")} aria-label={(!is_whole_page).then(|| title.clone())}>
                 if is_alone {
-                    if !matches!(target, Some(Target::Page(_))) {
+                    if !is_whole_page && !matches!(target, Some(Target::Page(_))) {
                         <h1 class="bw-visually-hidden">{ title }</h1>
                     }
                     <Notices {notices} />
                 }
                 { content }
-            </main>
+            </@>
         </ThemeProvider>
     }
 }

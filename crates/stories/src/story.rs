@@ -14,6 +14,7 @@ pub struct Definition {
     pub name: &'static str,
     pub about: &'static str,
     pub source: &'static str,
+    pub is_whole_page: bool,
     pub variants: &'static [&'static str],
     pub controls: fn() -> Vec<Control>,
     pub view: fn(Rc<[String]>) -> Html,

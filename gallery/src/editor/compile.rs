@@ -68,7 +68,7 @@ impl Outcome {
     /// Whether a file compiled, and bears on no component.
     pub(super) fn is_idle(&self, file: &File, draft: &Draft) -> bool {
         let Some(tokens) = &self.tokens else { return false };
-        let is_used = |file: &File| tokens.files_in_theme().iter().any(|name| *name == file.name);
+        let is_used = |file: &File| tokens.files_in_theme().contains(&file.name);
         !is_used(file) && !draft.files.iter().any(|other| is_used(other) && refers_to(file, other))
     }
 }

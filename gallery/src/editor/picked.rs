@@ -87,7 +87,7 @@ impl Picked {
                 } else if entry.is_file() && is_json(&entry.name()) {
                     let own: &FileSystemFileEntry = entry.unchecked_ref();
                     let file = called_back(|done, failed| {
-                        own.file_with_callback_and_callback(done, failed)
+                        own.file_with_callback_and_callback(done, failed);
                     })
                     .await?;
                     self.files.push((entry.full_path().trim_start_matches('/').into(), file));

@@ -91,9 +91,23 @@ pub fn Project(request: &Request) -> Html {
                     <Field name="hand" label="Hand"><Listbox default_value="left"><ListOption value="left">{ "Left" }</ListOption></Listbox></Field>
                 </Form>
                 { overlays() }
+                { everyday_parts() }
                 <Alert quiet=true>{ "All is well." }</Alert>
             </Card>
         </ThemeProvider>
+    }
+}
+
+fn everyday_parts() -> Html {
+    html! {
+        <ConfirmProvider>
+            <Nav aria_label="Site" current_path="/a/b"><NavLink href="/a">{ "Orders" }</NavLink></Nav>
+            <Breadcrumbs><Breadcrumb href="/">{ "Start" }</Breadcrumb><Breadcrumb>{ "Here" }</Breadcrumb></Breadcrumbs>
+            <Stack><Avatar name="Ada" /><Badge onremove={|()| ()}>{ "New" }</Badge><Meter label="Disk" value={3.0} /><Pagination count={9} /></Stack>
+            <Collapsible><CollapsibleTrigger>{ "Details" }</CollapsibleTrigger><CollapsibleContent>{ "Folded" }</CollapsibleContent></Collapsible>
+            <ContextMenu><ContextMenuTrigger><TextLink href="/b">{ "A file" }</TextLink></ContextMenuTrigger><MenuContent /></ContextMenu>
+            <Drawer><DrawerContent aria_label="Filters" /></Drawer>
+        </ConfirmProvider>
     }
 }
 

@@ -33,6 +33,12 @@ specimens! {
     "Combobox" "'e Down Enter 'x Escape Escape Down @oak" { <Submitted><Combobox>{ options() }</Combobox></Submitted> }
     "Dialog" "Enter @Terms Escape Enter @Done" { <Dialog><DialogTrigger>{ "Open" }</DialogTrigger><DialogContent><DialogTitle>{ "Terms" }</DialogTitle>{ required() }<DialogClose>{ "Done" }</DialogClose></DialogContent></Dialog> }
     "AlertDialog" "Enter Tab Enter" { <AlertDialog><DialogTrigger>{ "Open" }</DialogTrigger><DialogContent aria_label="Sure?"><DialogClose>{ "No" }</DialogClose><DialogClose>{ "Yes" }</DialogClose></DialogContent></AlertDialog> }
+    "Drawer" "Enter @Terms Escape" { <Drawer><DialogTrigger>{ "Open" }</DialogTrigger><DrawerContent><DialogTitle>{ "Terms" }</DialogTitle><DialogBody>{ required() }</DialogBody></DrawerContent></Drawer> }
+    "Confirm" "Enter Tab Enter" { <ConfirmProvider><Asking /></ConfirmProvider> }
+    "ContextMenu" "Shift+F10 Down Escape" { <ContextMenu><ContextMenuTrigger><Counter /></ContextMenuTrigger><MenuContent><MenuItem>{ "Cut" }</MenuItem><MenuItem>{ "Copy" }</MenuItem></MenuContent></ContextMenu> }
+    "Collapsible" "Enter @More" { <Collapsible><CollapsibleTrigger>{ "More" }</CollapsibleTrigger><CollapsibleContent>{ "Inside" }</CollapsibleContent></Collapsible> }
+    "Accordion" "Enter Down Space @ash" { <Accordion>for wood in WOODS { <AccordionItem value={wood}><AccordionTrigger>{ wood }</AccordionTrigger><AccordionPanel>{ "Inside" }</AccordionPanel></AccordionItem> }</Accordion> }
+    "Pagination" "@3 @2" { <Pagination count={3} /> }
     "Popover" "Enter @Share Escape Enter @Done" { <Popover><PopoverTrigger>{ "Open" }</PopoverTrigger><PopoverContent><PopoverTitle>{ "Share" }</PopoverTitle><PopoverClose>{ "Done" }</PopoverClose></PopoverContent></Popover> }
     "Tooltip" "Escape" { <Tooltip><TooltipTrigger>{ "Archive" }</TooltipTrigger><TooltipContent>{ "For thirty days" }</TooltipContent></Tooltip> }
     "Menu" "Enter Space Down Right Escape Escape Enter @Pinned" { { menu() } }
@@ -91,6 +97,12 @@ fn Counter() -> Html {
     let count = use_state(|| 0);
     let (shown, leading) = (*count, (*count > 0).then(|| html! { <b>{ "!" }</b> }));
     html! { <Button {leading} onclick={move |_| count.set(*count + 1)}>{ "Count " }{ shown }</Button> }
+}
+
+#[component]
+fn Asking() -> Html {
+    let confirmer = use_confirm();
+    html! { <Button onclick={move |_| confirmer.ask_then(Confirm::new("Sure?"), || ())}>{ "Delete" }</Button> }
 }
 
 #[component]

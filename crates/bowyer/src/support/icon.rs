@@ -6,6 +6,10 @@ pub(crate) const ARROW_UP: &str = "M8 13V3.5M4 7.5l4-4 4 4";
 pub(crate) const CHECK: &str = "M3 8.5l3.5 3.5L13 4.5";
 pub(crate) const CHEVRON_DOWN: &str = "M4 6l4 4 4-4";
 pub(crate) const CHEVRON: &str = "M6 3.5 10.5 8 6 12.5";
+pub(crate) const ELLIPSIS: &str = "M3.25 8h.5M7.75 8h.5M12.25 8h.5";
+pub(crate) const EXTERNAL: &str = "M5 11l6-6M6 5h5v5";
+pub(crate) const PERSON: &str = "M8 2.5a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5zM3 13.5c.6-2 2.5-3.25 5-3.25s4.4 1.25 5 3.25";
+pub(crate) const SIDEBAR: &str = "M3.5 2.75h9c.7 0 1.25.55 1.25 1.25v8c0 .7-.55 1.25-1.25 1.25h-9c-.7 0-1.25-.55-1.25-1.25V4c0-.7.55-1.25 1.25-1.25zM6.25 2.75v10.5";
 pub(crate) const CROSS: &str = "M4.5 4.5l7 7M11.5 4.5l-7 7";
 
 pub(crate) const DANGER: &str =

@@ -4,6 +4,7 @@ use bowyer_primitives::translatable;
 use yew::prelude::*;
 
 use super::icon::{self, icon};
+use super::words::{Word, Words};
 
 /// What selects an item from the keyboard.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,20 +66,22 @@ keywords! {
 
 impl Tone {
     /// A shape and a word, so that the tone does not rest on colour.
-    pub(crate) fn icon(self, label: &Option<AttrValue>) -> Html {
-        html! { <>{ icon(self.marks().0) }<span class="bw-visually-hidden">{ translatable([&self.word(label), ":"].concat()) }</span></> }
+    pub(crate) fn icon(self, label: &Option<AttrValue>, words: &Words) -> Html {
+        let shape = match self {
+            Self::Info => icon::INFO,
+            Self::Success => icon::SUCCESS,
+            Self::Warning => icon::WARNING,
+            Self::Danger => icon::DANGER,
+        };
+        html! { <>{ icon(shape) }<span class="bw-visually-hidden">{ translatable([&self.word(label, words), ":"].concat()) }</span></> }
     }
 
-    pub(crate) fn word(self, label: &Option<AttrValue>) -> AttrValue {
-        label.clone().unwrap_or(self.marks().1.into())
-    }
-
-    fn marks(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Info => (icon::INFO, "Note"),
-            Self::Success => (icon::SUCCESS, "Success"),
-            Self::Warning => (icon::WARNING, "Warning"),
-            Self::Danger => (icon::DANGER, "Error"),
-        }
+    pub(crate) fn word(self, label: &Option<AttrValue>, words: &Words) -> AttrValue {
+        label.clone().unwrap_or_else(|| match self {
+            Self::Info => words.get(Word::Note),
+            Self::Success => words.get(Word::Success),
+            Self::Warning => words.get(Word::Warning),
+            Self::Danger => words.get(Word::Error),
+        })
     }
 }

@@ -9,23 +9,25 @@ use super::styles::use_sheets_at;
 ///
 /// The caller derives `Properties`, whose `prop_or` fails across a macro's hygiene.
 macro_rules! part_props {
-    ($(#[$meta:meta])* $vis:vis struct $name:ident { $($fields:tt)* }) => {
-        $(#[$meta])*
-        #[non_exhaustive]
-        $vis struct $name {
-            $($fields)*
-            /// Classes, added to the part's own.
-            #[prop_or_default]
-            pub class: ::yew::Classes,
-            /// The element's id.
-            #[prop_or_default]
-            pub id: Option<::yew::AttrValue>,
-            /// Receives the element.
-            #[prop_or_default]
-            pub node_ref: Option<::yew::NodeRef>,
-            /// Any other attribute or listener.
-            #[prop_or_default]
-            pub attrs: ::bowyer_primitives::Attrs,
+    ($(#[$($meta:tt)*])* $public:ident struct $name:ident { $($fields:tt)* }) => {
+        props_struct! {
+            $(#[$($meta)*])*
+            #[non_exhaustive]
+            $public struct $name {
+                $($fields)*
+                /// Classes, added to the part's own.
+                #[prop_or_default]
+                pub class: ::yew::Classes,
+                /// The element's id.
+                #[prop_or_default]
+                pub id: Option<::yew::AttrValue>,
+                /// Receives the element.
+                #[prop_or_default]
+                pub node_ref: Option<::yew::NodeRef>,
+                /// Any other attribute or listener.
+                #[prop_or_default]
+                pub attrs: ::bowyer_primitives::Attrs,
+            }
         }
 
         impl $name {
@@ -110,6 +112,13 @@ impl Common<'_> {
         ours.merge(self.attrs).attr("class", self.class.clone()).attr("id", self.id)
     }
 
+    /// The user's classes and style, for a box around the element that is what they see of the part.
+    pub(crate) fn on_box(self, ours: Attrs) -> Attrs {
+        let attrs =
+            ours.attr("class", self.class.clone()).attr("class", self.attrs.get("class").cloned());
+        attrs.attr("style", self.attrs.get("style").cloned())
+    }
+
     /// The id that the user gave, by either prop.
     pub(crate) fn id(self) -> Option<AttrValue> {
         self.id.as_ref().or(self.attrs.get("id")).cloned()
@@ -148,6 +157,23 @@ pub(crate) fn use_element(
 ) -> Html {
     let node = use_part_ref(common);
     common.over(ours).into_element(tag, node, translatable(children.clone()))
+}
+
+/// The user's `attrs`, with the listener of their `onclick` prop.
+pub(crate) fn with_onclick(attrs: &Attrs, onclick: &Option<Callback<MouseEvent>>) -> Attrs {
+    match onclick {
+        Some(onclick) => attrs.clone().onclick(onclick.clone()),
+        None => attrs.clone(),
+    }
+}
+
+/// An icon beside a label, which adds nothing to its name.
+pub(crate) fn slot(class: &'static str, content: &Option<Html>) -> Html {
+    html! {
+        if let Some(content) = content {
+            <span {class} aria-hidden="true">{ translatable(content.clone()) }</span>
+        }
+    }
 }
 
 /// Attributes that start with a part's stable classes.

@@ -31,6 +31,10 @@ fn in_menu(part: Html) -> Html {
     html! { <Menu><MenuContent><MenuRadioGroup>{ part }</MenuRadioGroup></MenuContent></Menu> }
 }
 
+fn in_section(part: Html) -> Html {
+    html! { <Accordion><AccordionItem value="a">{ part }</AccordionItem></Accordion> }
+}
+
 macro_rules! within {
     ($root:ident, $name:ident $($rest:tt)*) => {
         |given| html! { <$root>{ part!(given, $name $($rest)*) }</$root> }
@@ -107,6 +111,39 @@ pub(crate) const PARTS: &[Case] = &[
     ("bw-grid-row", within!(Grid, GridRow)),
     ("bw-grid-cell", within!(Grid, GridCell)),
     ("bw-grid-header", within!(Grid, GridColumnHeader)),
+    ("bw-shell", |given| part!(given, AppShell)),
+    ("bw-shell-header", within!(AppShell, AppHeader)),
+    ("bw-shell-main", within!(AppShell, AppMain)),
+    ("bw-nav", |given| part!(given, Nav)),
+    ("bw-nav-group", within!(Nav, NavGroup)),
+    ("bw-nav-link", within!(Nav, NavLink)),
+    ("bw-breadcrumbs", |given| part!(given, Breadcrumbs)),
+    ("bw-breadcrumb", within!(Breadcrumbs, Breadcrumb)),
+    ("bw-pagination", |given| part!(given, Pagination count={3})),
+    ("bw-stack", |given| part!(given, Stack)),
+    ("bw-heading", |given| part!(given, Heading)),
+    ("bw-text", |given| part!(given, Text)),
+    ("bw-link", |given| part!(given, TextLink)),
+    ("bw-badge", |given| part!(given, Badge)),
+    ("bw-avatar", |given| part!(given, Avatar)),
+    ("bw-progress", |given| part!(given, Progress)),
+    ("bw-meter", |given| part!(given, Meter value={1.0})),
+    ("bw-skeleton", |given| part!(given, Skeleton)),
+    ("bw-empty", |given| part!(given, EmptyState)),
+    ("bw-descriptions", |given| part!(given, DescriptionList)),
+    ("bw-description", within!(DescriptionList, DescriptionItem term="a")),
+    ("bw-collapsible", |given| part!(given, Collapsible)),
+    ("bw-collapsible-trigger", within!(Collapsible, CollapsibleTrigger)),
+    ("bw-collapsible-content", within!(Collapsible, CollapsibleContent)),
+    ("bw-accordion", |given| part!(given, Accordion)),
+    ("bw-accordion", |given| part!(given, MultiAccordion)),
+    ("bw-accordion-item", within!(Accordion, AccordionItem value="a")),
+    ("bw-accordion-trigger", |given| in_section(part!(given, AccordionTrigger))),
+    ("bw-accordion-panel", |given| in_section(part!(given, AccordionPanel))),
+    ("bw-drawer", within!(Drawer, DrawerContent)),
+    ("bw-dialog-body", within!(Dialog, DialogBody)),
+    ("bw-context-area", within!(ContextMenu, ContextMenuTrigger)),
+    ("bw-shell-side", within!(AppShell, AppSide)),
     ("bw-tabs", |given| part!(given, Tabs)),
     ("bw-tab-list", |given| html! { <Tabs>{ part!(given, TabList) }</Tabs> }),
     ("bw-tab", |given| in_list(part!(given, Tab value="b"))),

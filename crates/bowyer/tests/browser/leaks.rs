@@ -116,6 +116,19 @@ cases! {
     select { <Select default_open=true default_value="a">{ option() }</Select> }
     combobox { <Combobox default_open=true default_value="a">{ option() }</Combobox> }
     toast { <ToastProvider><Toasting /></ToastProvider> }
+    frame {
+        <AppShell>
+            <AppHeader /><AppSide><Nav current_path="/a/b"><NavLink href="/a" /></Nav></AppSide>
+            <AppMain><Breadcrumbs><Breadcrumb /></Breadcrumbs><Pagination count={1} /></AppMain>
+        </AppShell>
+    }
+    display { <Stack><Badge onremove={|()| ()} /><Avatar name="a" /><Progress /><Skeleton /><EmptyState /><TextLink /></Stack> }
+    disclosure {
+        <Collapsible><CollapsibleTrigger /><CollapsibleContent /></Collapsible>
+        <Accordion default_value="a"><AccordionItem value="a"><AccordionTrigger /><AccordionPanel /></AccordionItem></Accordion>
+    }
+    drawer { <ConfirmProvider><Drawer default_open=true><DrawerContent><DialogBody /></DrawerContent></Drawer></ConfirmProvider> }
+    context_menu { <ContextMenu default_open=true><ContextMenuTrigger /><MenuContent><MenuItem /></MenuContent></ContextMenu> }
     tree { <Tree default_expanded={vec!["a".into()]}><TreeBranch value="a"><TreeItem value="b" /></TreeBranch></Tree> }
     grid { <Grid><GridHead><GridRow><GridColumnHeader sort_by="a" /></GridRow></GridHead><GridBody><GridRow><GridCell /></GridRow></GridBody></Grid> }
 }

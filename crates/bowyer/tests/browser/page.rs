@@ -128,13 +128,13 @@ impl Drop for Page {
 
 fn text_of_ids(element: &Element, attribute: &str) -> Option<String> {
     let ids = element.get_attribute(attribute)?;
+    let text = |other: Element| match other == *element {
+        true => self::attribute(element, "aria-label"),
+        false => name(&other),
+    };
     Some(
-        Vec::from_iter(
-            ids.split(' ')
-                .filter_map(|id| document().get_element_by_id(id))
-                .map(|other| name(&other)),
-        )
-        .join(" "),
+        Vec::from_iter(ids.split(' ').filter_map(|id| document().get_element_by_id(id)).map(text))
+            .join(" "),
     )
 }
 

@@ -106,3 +106,11 @@ fn scrolls(element: &Element) -> bool {
     element.scroll_height() > element.client_height() && allows("overflow-y")
         || element.scroll_width() > element.client_width() && allows("overflow-x")
 }
+
+/// Whether an element has a control of its own, in the tab order or not. Those of layers do not count.
+#[doc(hidden)]
+pub fn has_controls(element: &Element) -> bool {
+    let mut controls =
+        super::find_all(element, "a[href], button, input, select, textarea, summary, [tabindex]");
+    controls.any(|control| !super::is_in_layer_within(element, &control))
+}

@@ -14,7 +14,8 @@ pub enum Side {
 }
 
 impl Side {
-    pub(super) fn name(self) -> &'static str {
+    /// Its word in `data-side`.
+    pub fn name(self) -> &'static str {
         ["top", "bottom", "start", "end"][self as usize]
     }
 }

@@ -7,13 +7,17 @@ use crate::target::Target;
 use crate::{CodeBlock, Gallery, Story};
 
 pub(super) fn example(gallery: &Gallery, story: &Story, address: &Address) -> Html {
-    let (name, href) = (story.definition.name, Target::Story(story.clone()).address().href());
+    let (name, place) = (story.definition.name, Target::Story(story.clone()).address());
     html! {
         <div class="bws-example">
-            <h3><a class="bw-focusable" {href}>{ name }</a></h3>
+            <h3><a class="bw-focusable" href={place.href()}>{ name }</a></h3>
             <p>{ story.definition.about }</p>
             <div class="bws-card">
-                <div class="bws-story" dir={address.chosen(&DIRECTION)}>{ gallery.wrap.emit(story.view()) }</div>
+                if story.definition.is_whole_page {
+                    <iframe title={name} loading="lazy" src={address.then(&place).for_canvas().href()} />
+                } else {
+                    <div class="bws-story" dir={address.chosen(&DIRECTION)}>{ gallery.wrap.emit(story.view()) }</div>
+                }
                 <details>
                     <summary class="bw-focusable">{ "Source" }<span class="bw-visually-hidden">{ " of " }{ name }</span></summary>
                     <CodeBlock aria_label={format!("source of {name}")} code={story.source()} />

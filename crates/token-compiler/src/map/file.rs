@@ -105,7 +105,7 @@ fn tree<'a>(entries: impl Iterator<Item = &'a MappedToken>) -> Map<String, Value
         match &entry.basis {
             Basis::Guessed => token["$description"] = "A guess: check it.".into(),
             Basis::Moved { from } => {
-                token["$description"] = format!("Moved from {from}, to meet WCAG AA.").into()
+                token["$description"] = format!("Moved from {from}, to meet WCAG AA.").into();
             }
             Basis::Named | Basis::Derived | Basis::Chosen => {}
         }

@@ -42,7 +42,7 @@ fn declarations(set: &TokenSet, resolution: &Resolution) -> Declarations {
     for token in set.declared_in(resolution) {
         if let Some(value) = &token.value {
             value.declare(&token.variable, &mut |name, css| {
-                drop(all.insert(name.into(), css.clone()))
+                drop(all.insert(name.into(), css.clone()));
             });
         }
     }

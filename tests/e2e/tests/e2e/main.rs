@@ -4,6 +4,7 @@ mod browser;
 mod button;
 mod engine;
 mod forms;
+mod frame;
 mod gallery;
 mod input;
 mod layers;

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use crate::Tone;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::use_words;
 
 part_props! {
     /// The props of [`Alert`].
@@ -39,6 +40,7 @@ part_props! {
 /// ```
 #[component]
 pub fn Alert(props: &AlertProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::ALERT);
     let (node, announcer) = (use_part_ref(props.common()), use_announcer());
     let role = (!props.quiet).then_some(if props.tone == Tone::Danger {
@@ -59,7 +61,7 @@ pub fn Alert(props: &AlertProps) -> Html {
         .aria(role.map(Aria::role).unwrap_or_default());
     let content = html! {
         <>
-            { props.tone.icon(&props.tone_label) }
+            { props.tone.icon(&props.tone_label, &words) }
             <div class="bw-alert-text">
                 if let Some(title) = &props.title {
                     <p class="bw-alert-title">{ translatable(title.clone()) }</p>

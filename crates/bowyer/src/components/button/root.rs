@@ -4,10 +4,13 @@ use yew::prelude::*;
 
 use super::options::{ButtonSize, ButtonState, ButtonType, ButtonVariant};
 use crate::spinner::Spinner;
+use crate::support::link::use_link;
 use crate::support::part::{availability, classed, description, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 part_props! {
+    #[lenient]
     /// The props of [`Button`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct ButtonProps {
@@ -56,6 +59,8 @@ part_props! {
     }
 }
 
+lenient!(href: IntoHref);
+
 /// A button, or with `href` a link that looks like one.
 ///
 /// ```
@@ -75,9 +80,10 @@ pub fn Button(props: &ButtonProps) -> Html {
     use_sheet(&sheets::BUTTON);
     use_focus_keeping();
     let (id, node) = (use_id(), use_part_ref(props.common()));
+    let loading_label = use_words().or(Word::Loading, &props.loading_label);
     let (availability, note) = match props.loading {
         // Also if it is disabled: a natively disabled button would lose focus.
-        true => (Availability::DisabledFocusable, Some(&props.loading_label)),
+        true => (Availability::DisabledFocusable, Some(&loading_label)),
         false => (
             availability(props.disabled, &props.disabled_reason),
             props.disabled_reason.as_ref().filter(|_| props.disabled),
@@ -98,7 +104,7 @@ pub fn Button(props: &ButtonProps) -> Html {
     if let Some(onclick) = &props.onclick {
         attrs = attrs.onclick(onclick.clone());
     }
-    let attrs = props.common().over(attrs);
+    let attrs = use_link(props.common().over(attrs));
     if props.size == ButtonSize::Icon
         && attrs.get("aria-label").or(attrs.get("aria-labelledby")).is_none()
     {

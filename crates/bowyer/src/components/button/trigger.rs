@@ -7,6 +7,7 @@ use super::options::ButtonState;
 use super::root::{Button, ButtonProps};
 use crate::support::host::Host;
 use crate::support::overlay::OverlayHandle;
+use crate::support::part::with_onclick;
 
 /// The user's button with more behaviour, which the user's listeners can cancel.
 pub(crate) fn button_with(props: &ButtonProps, ours: Attrs, node_ref: Option<NodeRef>) -> Html {
@@ -20,7 +21,7 @@ pub(crate) fn button_with(props: &ButtonProps, ours: Attrs, node_ref: Option<Nod
 }
 
 pub(crate) fn user_attrs(props: &ButtonProps) -> Attrs {
-    props.onclick.iter().fold(props.attrs.clone(), |attrs, onclick| attrs.onclick(onclick.clone()))
+    with_onclick(&props.attrs, &props.onclick)
 }
 
 /// A button that toggles a dialog or a popover. In a menu it is one of the items.

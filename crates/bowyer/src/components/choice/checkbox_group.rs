@@ -1,9 +1,12 @@
 use bowyer_primitives::{Aria, Attrs, Orientation, Role, SelectionProps, Value, ValuesChange};
 use yew::prelude::*;
 
+use crate::support::words::{Word, use_words};
+
 use super::group::use_group;
 
 control_props! {
+    #[lenient]
     /// The props of [`CheckboxGroup`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct CheckboxGroupProps {
@@ -28,6 +31,8 @@ control_props! {
     }
 }
 
+lenient!(default_value: IntoValues);
+
 /// Checkboxes that share a name and one list of values.
 ///
 /// ```
@@ -45,6 +50,7 @@ control_props! {
 /// ```
 #[component]
 pub fn CheckboxGroup(props: &CheckboxGroupProps) -> Html {
+    let words = use_words();
     let selection = SelectionProps::multiple(&props.value, &props.default_value, &props.onchange);
     use_group(
         props.control(),
@@ -53,8 +59,10 @@ pub fn CheckboxGroup(props: &CheckboxGroupProps) -> Html {
         &props.children,
         |control, selection| {
             let is_missing = control.required && selection.present_values().is_empty();
-            Attrs::from(Aria::role(Role::Group))
-                .attr("data-bw-missing", is_missing.then(|| props.missing_label.clone()))
+            Attrs::from(Aria::role(Role::Group)).attr(
+                "data-bw-missing",
+                is_missing.then(|| words.or(Word::ChooseOne, &props.missing_label)),
+            )
         },
     )
 }

@@ -16,8 +16,9 @@ use crate::support::control::{Control, FormValue, use_control, use_form_value, u
 use crate::support::icon;
 use crate::support::list::{use_list_popup, use_selected_label};
 use crate::support::overlay::use_overlay;
-use crate::support::part::use_part_ref;
+use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 /// The count is announced when typing pauses, and not over each letter.
 const ANNOUNCE_DELAY_MS: u32 = 500;
@@ -105,6 +106,7 @@ selects_none!(ComboboxPropsBuilder);
 /// ```
 #[component]
 pub fn Combobox(props: &ComboboxProps) -> Html {
+    let words = use_words();
     let (node, control) = (use_part_ref(props.common()), use_control(props.control(), false));
     let overlay = use_overlay(props.open, props.default_open, &props.onopenchange);
     let (index, search) = (use_ref(Index::default), use_ref(Search::default));
@@ -196,17 +198,21 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
         ..FormValue::new(&control, &selection, &node)
     });
     let opener = Aria::new().expanded(overlay.is_open()).controls(overlay.content_id());
+    let inside = html! {
+        <>
+            { props.common().over(attrs).into_element("input", node, Html::default()) }
+            <span class="bw-input-slot">
+                if control.is_enabled() && (selected.is_some() || !editor.text.is_empty()) {
+                    { editor.button(&words.or(Word::Clear, &props.clear_label), icon::CROSS, (false, Aria::new()), |editor| editor.clear(Reason::Pointer)) }
+                }
+                { editor.button(&words.or(Word::ShowOptions, &props.open_label), icon::CHEVRON_DOWN, (!control.is_enabled(), opener), |editor| editor.popup.overlay.toggle(Reason::Pointer)) }
+            </span>
+        </>
+    };
+    let group = classed("bw-input-group bw-input-box").attr("data-size", props.size.name());
     html! {
         <>
-            <div ref={overlay.trigger_ref(&None)} class="bw-input-group bw-input-box" data-size={props.size.name()}>
-                { props.common().over(attrs).into_element("input", node, Html::default()) }
-                <span class="bw-input-slot">
-                    if control.is_enabled() && (selected.is_some() || !editor.text.is_empty()) {
-                        { editor.button(&props.clear_label, icon::CROSS, (false, Aria::new()), |editor| editor.clear(Reason::Pointer)) }
-                    }
-                    { editor.button(&props.open_label, icon::CHEVRON_DOWN, (!control.is_enabled(), opener), |editor| editor.popup.overlay.toggle(Reason::Pointer)) }
-                </span>
-            </div>
+            { props.common().on_box(group).into_element("div", overlay.trigger_ref(&None), inside) }
             { popup.view(&control, &props.aria_label, &props.children, status, committed) }
             { control.note.clone() }
             { value }
@@ -217,13 +223,12 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
 /// Announces how the search stands, and returns what the list shows beside its options.
 #[hook]
 fn use_status(props: &ComboboxProps, is_open: bool, count: usize) -> Html {
-    let announcer = use_announcer();
+    let (announcer, words) = (use_announcer(), use_words());
     let status = match (count, &props.count_label) {
-        _ if props.loading => props.loading_label.to_string(),
-        (0, _) => props.empty_label.to_string(),
+        _ if props.loading => words.or(Word::Loading, &props.loading_label).to_string(),
+        (0, _) => words.or(Word::NoResults, &props.empty_label).to_string(),
         (_, Some(label)) => label.emit(count),
-        (1, None) => "1 result".into(),
-        (_, None) => format!("{count} results"),
+        (_, None) => words.count(Word::Results, count),
     };
     let news = is_open.then(|| status.clone());
     let said = news.clone();

@@ -17,6 +17,9 @@ part_props! {
         /// Its name, where it has no title.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
+        /// Keeps it open when someone presses outside, as for a form that would be lost. Escape still closes it.
+        #[prop_or_default]
+        pub persistent: bool,
         /// The content, which exists only while it is open.
         #[prop_or_default]
         pub children: Html,
@@ -30,12 +33,12 @@ pub fn DialogContent(props: &DialogContentProps) -> Html {
     use_sheet(&sheets::DIALOG);
     let Scope { overlay, is_alert } = use_scope("<DialogContent>");
     let (node, id) = (use_part_ref(props.common()), use_content_id(&overlay, props.common()));
-    let dismissed = overlay.clone();
+    let (dismissed, is_persistent) = (overlay.clone(), is_alert || props.persistent);
     let options = overlay
         .layer(LayerKind::Modal)
         .onopen(focus_inside(props.initial_focus.clone()))
         .ondismiss(Callback::from(move |reason| {
-            if !(is_alert && reason == Reason::Outside) {
+            if !(is_persistent && reason == Reason::Outside) {
                 dismissed.set(false, reason);
             }
         }));

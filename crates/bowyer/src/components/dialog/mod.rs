@@ -1,5 +1,6 @@
 //! [`Dialog`] and [`AlertDialog`].
 
+mod body;
 mod content;
 mod scope;
 
@@ -7,11 +8,12 @@ use yew::prelude::*;
 
 use crate::button::{ButtonProps, close_button, use_trigger};
 use crate::support::overlay::{OverlayHandle, OverlayProps, use_overlay};
+pub use body::{DialogBody, DialogBodyProps};
 pub use content::{DialogContent, DialogContentProps};
 use scope::{Scope, use_scope};
 
 #[hook]
-fn use_root(props: &OverlayProps, is_alert: bool) -> Html {
+pub(crate) fn use_root(props: &OverlayProps, is_alert: bool) -> Html {
     let overlay = use_overlay(props.open, props.default_open, &props.onchange);
     html! { <ContextProvider<Scope> context={Scope { overlay, is_alert }}>{ props.children.clone() }</ContextProvider<Scope>> }
 }

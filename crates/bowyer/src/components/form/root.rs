@@ -8,6 +8,7 @@ use super::FormErrors;
 use crate::support::control::{VALIDATE, controls_of, field_of, form_of_field};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 /// What a valid [`Form`] holds when it is submitted.
 #[derive(Clone, Debug)]
@@ -63,12 +64,16 @@ part_props! {
 /// ```
 #[component]
 pub fn Form(props: &FormProps) -> Html {
+    let words = use_words();
+    let invalid_label = props.invalid_label.clone().unwrap_or_else(|| {
+        Callback::from(move |count| words.count(Word::FieldsNeedAttention, count))
+    });
     use_sheet(&sheets::FORM);
     let (node, announcer) = (use_part_ref(props.common()), use_announcer());
     let failures = use_state(|| 0_u32);
     let awaits_answer = use_mut_ref(|| false);
 
-    let (form, awaited, label) = (node.clone(), awaits_answer.clone(), props.invalid_label.clone());
+    let (form, awaited, label) = (node.clone(), awaits_answer.clone(), invalid_label.clone());
     use_effect_with((*failures, props.errors.clone()), move |_| {
         if let Some(form) = form.cast::<Element>() {
             // Until this runs, the browser's own checks guard the form.
@@ -147,19 +152,11 @@ fn focus_error(error: &Element) {
 }
 
 /// Moves focus to the first error, and says whether there is one.
-fn lead_to_errors(
-    form: &Element,
-    announcer: Announcer,
-    label: Option<Callback<usize, String>>,
-) -> bool {
+fn lead_to_errors(form: &Element, announcer: Announcer, label: Callback<usize, String>) -> bool {
     let errors = errors_of(form);
     let Some(first) = errors.first().cloned() else { return false };
     reveal(&first);
     after_rescue(move || focus_error(&first));
-    announcer.assertive(&match (label, errors.len()) {
-        (Some(label), count) => label.emit(count),
-        (None, 1) => "1 field needs attention".into(),
-        (None, count) => format!("{count} fields need attention"),
-    });
+    announcer.assertive(&label.emit(errors.len()));
     true
 }

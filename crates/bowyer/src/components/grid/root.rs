@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::sort::{GridSort, Scope};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 /// A control that has no use for the arrow keys takes its cell's place.
 const ITEMS: &str = ":is(td, th):not(:has(button:enabled, a[href], [type=checkbox]:enabled)), :is(td, th) :is(button:enabled, a[href], [type=checkbox]:enabled)";
@@ -71,6 +72,7 @@ impl GridPropsBuilder {
 /// ```
 #[component]
 pub fn Grid(props: &GridProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::GRID);
     let node = use_part_ref(props.common());
     let sort = use_controllable(
@@ -90,10 +92,17 @@ pub fn Grid(props: &GridProps) -> Html {
         )
         .merge(&navigation.attrs())
         .onclick(move |click: MouseEvent| focus_clicked_cell(&navigation, &click));
-    let scope =
-        Scope { sort, labels: [props.ascending_label.clone(), props.descending_label.clone()] };
+    let scope = Scope {
+        sort,
+        labels: [
+            words.or(Word::SortedAscending, &props.ascending_label),
+            words.or(Word::SortedDescending, &props.descending_label),
+        ],
+    };
     let content = html! { <ContextProvider<Scope> context={scope}>{ props.children.clone() }</ContextProvider<Scope>> };
-    html! { <div class="bw-grid-frame">{ props.common().over(attrs).into_element("table", node, content) }</div> }
+    let frame = html! { <div class="bw-grid-frame">{ props.common().over(attrs).into_element("table", node, content) }</div> };
+    // A table ignores a limit on its height. This has no box, and hands that limit on to the frame.
+    props.common().on_box(classed("bw-grid-limits")).into_element("div", NodeRef::default(), frame)
 }
 
 /// A cell whose control takes its place cannot take focus itself, so a click beside the control would drop it.

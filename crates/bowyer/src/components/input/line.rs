@@ -1,9 +1,9 @@
-use bowyer_primitives::{Change, dom, translatable};
+use bowyer_primitives::{Change, ValueProp, dom, translatable};
 use yew::prelude::*;
 
 use crate::Size;
 use crate::support::control::{use_control, use_text};
-use crate::support::part::use_part_ref;
+use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
 
 keywords! {
@@ -32,7 +32,8 @@ keywords! {
 }
 
 control_props! {
-    /// The props of [`Input`]. Give `autocomplete`, `minlength`, `pattern` and the like in `attrs`.
+    #[lenient]
+    /// The props of [`Input`]. Give `minlength`, `pattern` and the like in `attrs`.
     #[derive(Clone, PartialEq, Properties)]
     pub struct InputProps {
         /// The text, if you control it.
@@ -50,6 +51,21 @@ control_props! {
         /// An example, shown while it is empty. It is no label.
         #[prop_or_default]
         pub placeholder: Option<AttrValue>,
+        /// Lets the text be read, copied and submitted, but not changed.
+        #[prop_or_default]
+        pub readonly: bool,
+        /// What the browser may fill in, such as `email`, or `off`.
+        #[prop_or_default]
+        pub autocomplete: Option<AttrValue>,
+        /// The least number, date or time.
+        #[prop_or_default]
+        pub min: ValueProp,
+        /// The greatest.
+        #[prop_or_default]
+        pub max: ValueProp,
+        /// The step between those that it takes, or `any`.
+        #[prop_or_default]
+        pub step: ValueProp,
         /// How tall it is.
         #[prop_or_default]
         pub size: Size,
@@ -61,6 +77,8 @@ control_props! {
         pub trailing: Option<Html>,
     }
 }
+
+lenient!(default_value: IntoText);
 
 /// A native one-line text input.
 ///
@@ -77,11 +95,17 @@ pub fn Input(props: &InputProps) -> Html {
     let control = use_control(props.control(), false);
     let text =
         use_text(&node, &props.value, &props.default_value, &props.onchange, control.availability);
+    let text_of = |bound: &ValueProp| bound.value().cloned().map(AttrValue::from);
     let attrs = control
         .native("bw-input bw-input-box bw-focusable")
         .attr("type", props.r#type.name())
         .attr("placeholder", &props.placeholder)
         .attr("data-size", props.size.name())
+        .flag("readonly", props.readonly)
+        .attr("autocomplete", &props.autocomplete)
+        .attr("min", text_of(&props.min))
+        .attr("max", text_of(&props.max))
+        .attr("step", text_of(&props.step))
         .merge(&text);
     let input = props.common().over(attrs).into_element("input", node.clone(), Html::default());
     if props.leading.is_none() && props.trailing.is_none() {
@@ -102,9 +126,10 @@ pub fn Input(props: &InputProps) -> Html {
             dom::focus(&input);
         }
     };
-    html! {
-        <div class="bw-input-group bw-input-box" data-size={props.size.name()} {onmousedown}>
-            { slot(&props.leading) }{ input }{ slot(&props.trailing) }{ control.note }
-        </div>
-    }
+    let group = classed("bw-input-group bw-input-box")
+        .attr("data-size", props.size.name())
+        .onmousedown(onmousedown);
+    let inside =
+        html! { <>{ slot(&props.leading) }{ input }{ slot(&props.trailing) }{ control.note }</> };
+    props.common().on_box(group).into_element("div", NodeRef::default(), inside)
 }

@@ -6,6 +6,7 @@ use crate::support::part::use_part_ref;
 use crate::support::styles::{sheets, use_sheet};
 
 control_props! {
+    #[lenient]
     /// The props of [`Textarea`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TextareaProps {
@@ -21,11 +22,19 @@ control_props! {
         /// An example, shown while it is empty. It is no label.
         #[prop_or_default]
         pub placeholder: Option<AttrValue>,
+        /// Lets the text be read, copied and submitted, but not changed.
+        #[prop_or_default]
+        pub readonly: bool,
+        /// What the browser may fill in, such as `email`, or `off`.
+        #[prop_or_default]
+        pub autocomplete: Option<AttrValue>,
         /// How many lines it shows. Left out, three.
         #[prop_or_default]
         pub rows: Option<u32>,
     }
 }
+
+lenient!(default_value: IntoText);
 
 /// A native input for several lines of text.
 ///
@@ -46,6 +55,8 @@ pub fn Textarea(props: &TextareaProps) -> Html {
         .native("bw-textarea bw-input-box bw-focusable")
         .attr("placeholder", &props.placeholder)
         .attr("rows", props.rows.unwrap_or(3).to_string())
+        .flag("readonly", props.readonly)
+        .attr("autocomplete", &props.autocomplete)
         .merge(&text);
     let attrs = props.common().over(attrs);
     // It has no `value` attribute: its starting text is its content.

@@ -58,6 +58,7 @@ pub fn Listbox(props: &ListboxProps) -> Html {
 }
 
 control_props! {
+    #[lenient]
     /// The props of [`MultiListbox`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiListboxProps {
@@ -75,6 +76,8 @@ control_props! {
         pub children: Html,
     }
 }
+
+lenient!(default_value: IntoValues);
 
 /// A [`Listbox`] from which any number of options are chosen.
 #[component]

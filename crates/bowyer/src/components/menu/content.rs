@@ -14,6 +14,7 @@ use crate::support::host::Host;
 use crate::support::overlay::{use_content_id, use_lasting_content};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 part_props! {
     /// The props of [`MenuContent`].
@@ -34,6 +35,7 @@ part_props! {
 /// The list of a [`Menu`](super::Menu).
 #[component]
 pub fn MenuContent(props: &MenuContentProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::OVERLAY);
     use_sheet(&sheets::ITEM);
     use_sheet(&sheets::MENU);
@@ -98,7 +100,25 @@ pub fn MenuContent(props: &MenuContentProps) -> Html {
             <ContextProvider<Host> context={Host::Menu(navigation, draw_item)}>{ children }</ContextProvider<Host>>
         </ContextProvider<FieldScope>>
     };
-    props.common().over(attrs).into_element("div", node, content)
+    if !scope.is_at_point {
+        return props.common().over(attrs).into_element("div", node, content);
+    }
+    let attrs = attrs
+        .aria(Aria::new().label(words.get(Word::ContextMenu)))
+        // Windows asks for its own menu when the key that opened ours comes up.
+        .oncontextmenu(|event: MouseEvent| {
+            if dom::pressed(&event, "[role=menu]").is_some()
+                || dom::target(&event).is_some_and(|own| dom::matches(&own, "[role^=menu]"))
+            {
+                event.prevent_default();
+            }
+        });
+    html! {
+        <>
+            <span ref={scope.overlay.trigger_ref(&None)} class="bw-menu-point" />
+            { props.common().over(attrs).into_element("div", node, content) }
+        </>
+    }
 }
 
 fn enter(menu: &Element, navigation: &Navigation, entry: Entry, trigger: Option<Element>) {

@@ -4,7 +4,10 @@ use yew::prelude::*;
 use super::root::use_menu_of_item;
 use crate::support::host::Host;
 use crate::support::item::use_labelled_group;
-use crate::support::part::{Common, availability, classed, description, expect_root, use_part_ref};
+use crate::support::link::use_link;
+use crate::support::part::{
+    Common, availability, classed, description, expect_root, use_part_ref, with_onclick,
+};
 
 /// What every kind of item is drawn from.
 pub(super) struct ItemView<'a> {
@@ -36,7 +39,7 @@ pub(super) fn use_item(item: ItemView<'_>) -> Html {
         .merge(&item.attrs);
     let tag = if attrs.get("href").is_some() { "a" } else { "div" };
     let node = use_part_ref(item.common);
-    item.common.over(attrs).into_element(
+    use_link(item.common.over(attrs)).into_element(
         tag,
         node,
         translatable(html! { <>{ item.content }{ note }</> }),
@@ -55,6 +58,7 @@ keywords! {
 }
 
 part_props! {
+    #[lenient]
     /// The props of [`MenuItem`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MenuItemProps {
@@ -82,14 +86,13 @@ part_props! {
     }
 }
 
+lenient!(href: IntoHref);
+
 /// An action or a link in a [`Menu`](super::Menu) or a [`MenuBar`](super::MenuBar).
 #[component]
 pub fn MenuItem(props: &MenuItemProps) -> Html {
     let menu = use_menu_of_item();
-    let user = props
-        .onclick
-        .iter()
-        .fold(props.attrs.clone(), |attrs, onclick| attrs.onclick(onclick.clone()));
+    let user = with_onclick(&props.attrs, &props.onclick);
     let attrs = Attrs::from(Aria::role(Role::MenuItem))
         .attr("href", &props.href)
         .attr("data-variant", props.variant.name())

@@ -1,9 +1,10 @@
-//! [`Menu`] and [`MenuBar`], with their items.
+//! [`Menu`], [`MenuBar`] and [`ContextMenu`], with their items.
 
 mod aim;
 mod bar;
 mod checkable;
 mod content;
+mod context;
 mod item;
 mod root;
 mod trigger;
@@ -14,6 +15,7 @@ pub use checkable::{
     MenuRadioItemProps,
 };
 pub use content::{MenuContent, MenuContentProps};
+pub use context::{ContextMenu, ContextMenuTrigger, ContextMenuTriggerProps};
 pub use item::{MenuGroup, MenuGroupProps, MenuItem, MenuItemProps, MenuItemVariant};
 pub use root::Menu;
 pub use trigger::MenuTrigger;

@@ -43,6 +43,8 @@ pub(super) struct Scope {
     pub(super) host: Host,
     /// The menu that it is a submenu of.
     pub(super) parent: Option<Rc<Scope>>,
+    /// Whether it opens at a point, and has no button.
+    pub(super) is_at_point: bool,
 }
 
 impl Scope {
@@ -119,6 +121,7 @@ pub fn Menu(props: &OverlayProps) -> Html {
             overlay.close();
         }
     });
-    let scope = Scope { overlay, entrance: use_ref(Entrance::default), host, parent };
+    let scope =
+        Scope { overlay, entrance: use_ref(Entrance::default), host, parent, is_at_point: false };
     html! { <ContextProvider<Scope> context={scope}>{ props.children.clone() }</ContextProvider<Scope>> }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use crate::Size;
 use crate::support::part::{classed, use_element};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 part_props! {
     /// The props of [`Spinner`].
@@ -30,9 +31,10 @@ part_props! {
 /// ```
 #[component]
 pub fn Spinner(props: &SpinnerProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::SPINNER);
     let attrs = classed("bw-spinner")
         .attr("data-size", props.size.name())
-        .aria(Aria::role(Role::ProgressBar).label(&props.aria_label));
+        .aria(Aria::role(Role::ProgressBar).label(words.or(Word::Loading, &props.aria_label)));
     use_element(props.common(), "span", attrs, &Html::default())
 }

@@ -1,5 +1,7 @@
 use bowyer_primitives::dom::{self, Listener};
-use bowyer_primitives::{Aria, Attrs, Role, translatable, use_announcer, use_id, use_presence};
+use bowyer_primitives::{
+    Aria, Attrs, Role, translatable, use_announcer, use_id, use_latest, use_presence,
+};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -7,8 +9,10 @@ use super::queue::Entry;
 use super::toaster::Toaster;
 use crate::Tone;
 use crate::button::{Button, ButtonSize, ButtonVariant};
+use crate::spinner::Spinner;
 use crate::support::icon::{self, icon};
 use crate::support::part::classed;
+use crate::support::words::use_words;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CardProps {
@@ -20,11 +24,12 @@ pub(super) struct CardProps {
 
 #[component]
 pub(super) fn Card(props: &CardProps) -> Html {
+    let words = use_words();
     let Entry { id, toast, open, .. } = props.entry.clone();
     let (node, text_id, announcer) = (use_node_ref(), use_id(), use_announcer());
     let title = match (toast.tone, &toast.tone_label) {
         (Tone::Info, None) => toast.title.to_string(),
-        (tone, label) => format!("{}: {}", tone.word(label), toast.title),
+        (tone, label) => format!("{}: {}", tone.word(label, &words), toast.title),
     };
     let spoken = [
         Some(title),
@@ -33,7 +38,9 @@ pub(super) fn Card(props: &CardProps) -> Html {
     ];
     let (spoken, urgency) =
         (Vec::from_iter(spoken.into_iter().flatten()).join(". "), toast.urgency());
-    use_effect_with((), move |()| announcer.announce(&spoken.replace(".. ", ". "), urgency));
+    use_effect_with(spoken, move |spoken| {
+        announcer.announce(&spoken.replace(".. ", ". "), urgency);
+    });
 
     let presence = use_presence(&node, open);
     use_effect_with((presence.is_present, props.toaster.clone()), move |(is_present, toaster)| {
@@ -44,6 +51,7 @@ pub(super) fn Card(props: &CardProps) -> Html {
 
     let (toaster, action) =
         (props.toaster.clone(), toast.action.clone().map(|(_, action)| action).unwrap_or_default());
+    let action = use_latest(action);
     use_effect_with(node.clone(), move |card| {
         let listeners = card
             .get()
@@ -54,13 +62,18 @@ pub(super) fn Card(props: &CardProps) -> Html {
         .aria(Aria::role(Role::Group).labelled_by(&text_id))
         .attr("tabindex", "-1")
         .attr("data-tone", toast.tone.name())
+        .flag("data-pending", toast.is_pending)
         .merge(&presence.attrs);
     let action = toast.action.map(|(label, _)| {
         html! { <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} class="bw-toast-action">{ label }</Button> }
     });
     let content = html! {
         <>
-            { toast.tone.icon(&toast.tone_label) }
+            if toast.is_pending {
+                <span class="bw-toast-busy"><Spinner attrs={Aria::new().hidden(true)} /></span>
+            } else {
+                { toast.tone.icon(&toast.tone_label, &words) }
+            }
             <div id={&text_id} class="bw-toast-text">
                 <p class="bw-toast-title">{ translatable(toast.title) }</p>
                 if let Some(description) = toast.description {

@@ -12,6 +12,7 @@ pub struct Toast {
     pub(super) tone: Tone,
     pub(super) tone_label: Option<AttrValue>,
     pub(super) action: Option<(AttrValue, Callback<()>)>,
+    pub(super) is_pending: bool,
     politeness: Option<Politeness>,
     duration_ms: Option<Option<u32>>,
 }
@@ -25,6 +26,7 @@ impl Toast {
             tone: Tone::Info,
             tone_label: None,
             action: None,
+            is_pending: false,
             politeness: None,
             duration_ms: None,
         }
@@ -61,7 +63,8 @@ impl Toast {
     }
 
     pub(super) fn lifetime(&self) -> Option<u32> {
-        self.duration_ms.unwrap_or(Some(if self.action.is_some() { 10_000 } else { 5000 }))
+        let usual = if self.action.is_some() { 10_000 } else { 5000 };
+        self.duration_ms.unwrap_or(Some(usual)).filter(|_| !self.is_pending)
     }
 
     pub(super) fn urgency(&self) -> Politeness {

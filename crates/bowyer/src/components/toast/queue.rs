@@ -34,6 +34,14 @@ impl Queue {
         ToastId(self.count)
     }
 
+    /// Gives a toast other content and its time afresh. One that has gone comes back as a new one.
+    pub(super) fn replace(&mut self, id: ToastId, toast: Toast) {
+        match self.entries.iter_mut().find(|entry| entry.id == id && entry.open) {
+            Some(entry) => (entry.left_ms, entry.toast) = (toast.lifetime(), toast),
+            None => _ = self.push(toast),
+        }
+    }
+
     /// The oldest few. The rest wait, and their time does not run.
     pub(super) fn shown(&self) -> &[Entry] {
         &self.entries[..self.entries.len().min(self.limit.max(1))]

@@ -6,6 +6,7 @@ use super::running::run;
 use super::toaster::Toaster;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 part_props! {
     /// The props of [`ToastProvider`](super::ToastProvider). Those that every part takes go on the toasts' region.
@@ -37,6 +38,7 @@ pub(super) struct RegionProps {
 
 #[component]
 pub(super) fn Region(RegionProps { toaster, options }: &RegionProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::OVERLAY);
     use_sheet(&sheets::TOAST);
     use_announcer();
@@ -56,11 +58,11 @@ pub(super) fn Region(RegionProps { toaster, options }: &RegionProps) -> Html {
         move || drop(running)
     });
 
-    let attrs = classed("bw-toast-region")
-        .attr("popover", "manual")
-        .aria(Aria::new().label(&options.aria_label).key_shortcuts("F8"));
+    let attrs = classed("bw-toast-region").attr("popover", "manual").aria(
+        Aria::new().label(words.or(Word::Notifications, &options.aria_label)).key_shortcuts("F8"),
+    );
     let cards = entries.into_iter().map(|entry| {
-        html! { <Card key={entry.id.0} entry={entry.clone()} toaster={toaster.clone()} dismiss_label={&options.dismiss_label} action_hint={&options.action_hint} /> }
+        html! { <Card key={entry.id.0} entry={entry.clone()} toaster={toaster.clone()} dismiss_label={words.or(Word::Dismiss, &options.dismiss_label)} action_hint={words.or(Word::ToastHint, &options.action_hint)} /> }
     });
     let region = options.common().over(attrs).into_element("section", node, cards.collect());
     html! { <div ref={home} class="bw-toast-home"><div ref={host} class="bw-toast-home">{ region }</div></div> }

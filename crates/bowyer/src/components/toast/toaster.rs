@@ -1,10 +1,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use yew::Callback;
+use yew::html::Scope;
+use yew::{BaseComponent, Callback};
 
 use super::message::Toast;
 use super::queue::{Queue, ToastId};
+use crate::support::part::expect_root;
 
 /// What [`use_toast`](super::use_toast) returns.
 #[derive(Clone, Default)]
@@ -23,6 +25,47 @@ impl PartialEq for Toaster {
 }
 
 impl Toaster {
+    /// The toaster for a struct component, from its `ctx.link()`.
+    ///
+    /// # Panics
+    ///
+    /// Outside a [`ToastProvider`](super::ToastProvider).
+    pub fn of<C: BaseComponent>(link: &Scope<C>) -> Self {
+        expect_root(link.context(Callback::noop()), "Toaster::of()", "ToastProvider").0
+    }
+
+    /// Shows `pending` with a spinner while `work` runs, and then the toast that it gives. The work
+    /// goes on if the toast is dismissed, and its result is still shown.
+    ///
+    /// ```
+    /// use bowyer::prelude::*;
+    ///
+    /// # async fn upload() -> Result<u32, String> { Ok(3) }
+    /// fn start(toaster: &Toaster) {
+    ///     toaster.follow(Toast::new("Uploading"), async {
+    ///         match upload().await {
+    ///             Ok(count) => Toast::new(format!("{count} files uploaded")).tone(Tone::Success),
+    ///             Err(why) => Toast::new("Upload failed").description(why).tone(Tone::Danger),
+    ///         }
+    ///     });
+    /// }
+    /// ```
+    pub fn follow(
+        &self,
+        mut pending: Toast,
+        work: impl Future<Output = Toast> + 'static,
+    ) -> ToastId {
+        pending.is_pending = true;
+        let (id, shared) = (self.show(pending), Rc::downgrade(&self.0));
+        yew::platform::spawn_local(async move {
+            let result = work.await;
+            if let Some(shared) = shared.upgrade() {
+                Self(shared).change(|queue| queue.replace(id, result));
+            }
+        });
+        id
+    }
+
     /// Shows a toast, or if there are too many queues it.
     pub fn show(&self, toast: Toast) -> ToastId {
         self.change(|queue| queue.push(toast))

@@ -75,6 +75,7 @@ pub fn ToggleGroup(props: &ToggleGroupProps) -> Html {
 }
 
 control_props! {
+    #[lenient]
     /// The props of [`MultiToggleGroup`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiToggleGroupProps {
@@ -101,6 +102,8 @@ control_props! {
         pub children: Html,
     }
 }
+
+lenient!(default_value: IntoValues);
 
 /// A [`ToggleGroup`] in which any number are pressed.
 ///

@@ -18,6 +18,7 @@ pub(super) struct Scope {
 }
 
 part_props! {
+    #[lenient]
     /// The props of [`Tree`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TreeProps {
@@ -51,7 +52,9 @@ part_props! {
     }
 }
 
-selects_none!(TreePropsBuilder);
+lenient!(default_expanded: IntoValues);
+
+selects_none!(Builder);
 
 /// A hierarchy that is one tab stop, in which one item is selected.
 ///

@@ -93,10 +93,10 @@ impl Control {
 
 /// Declares a control's props: those of [`part_props`], and those that all controls have.
 macro_rules! control_props {
-    ($(#[$meta:meta])* $vis:vis struct $name:ident { $($fields:tt)* }) => {
+    ($(#[$($meta:tt)*])* $public:ident struct $name:ident { $($fields:tt)* }) => {
         part_props! {
-            $(#[$meta])*
-            $vis struct $name {
+            $(#[$($meta)*])*
+            $public struct $name {
                 $($fields)*
                 /// The name that it is submitted under, unless its field has one.
                 #[prop_or_default]

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::support::icon::{self, icon};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 use crate::tabs::parts::context::use_store;
 
 /// What `onclose` receives. The tab stays until you take it out of your list.
@@ -46,6 +47,7 @@ part_props! {
 /// ```
 #[component]
 pub fn TabClose(props: &TabCloseProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::TABS_CLOSE);
     use_store("<TabClose>");
     let node = use_part_ref(props.common());
@@ -69,7 +71,7 @@ pub fn TabClose(props: &TabCloseProps) -> Html {
     let cross = node.clone();
     let attrs = classed("bw-tab-close")
         .aria(Aria::new().hidden(true))
-        .attr("title", &props.close_label)
+        .attr("title", words.or(Word::Close, &props.close_label))
         // Closing a tab should not first move focus to it.
         .onmousedown(|press: MouseEvent| press.prevent_default())
         .onclick(move |click: MouseEvent| {

@@ -5,6 +5,7 @@ use super::choices::{Choice, choose, use_choices};
 use crate::listbox::ListOption;
 use crate::select::Select;
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 use crate::tabs::parts::context::{use_rerender_on, use_store};
 use crate::tabs::state::store::Signal;
 
@@ -35,6 +36,7 @@ part_props! {
 /// ```
 #[component]
 pub fn TabPicker(props: &TabPickerProps) -> Html {
+    let name = use_words().or(Word::AllTabs, &props.aria_label);
     // This sheet adjusts the others, so it must come after them.
     use_sheet(&sheets::INPUT);
     use_sheet(&sheets::SELECT);
@@ -55,11 +57,10 @@ pub fn TabPicker(props: &TabPickerProps) -> Html {
             choose(&store, value);
         }
     };
-    let attrs =
-        props.common().over(Attrs::new().class("bw-tab-picker").attr("title", &props.aria_label));
+    let attrs = props.common().over(Attrs::new().class("bw-tab-picker").attr("title", &name));
     html! {
         if props.above == 0 || choices.len() > props.above {
-            <Select aria_label={&props.aria_label} {value} {onchange} node_ref={&props.node_ref} {attrs}>{ Html::clone(&options) }</Select>
+            <Select aria_label={name} {value} {onchange} node_ref={&props.node_ref} {attrs}>{ Html::clone(&options) }</Select>
         }
     }
 }

@@ -3,12 +3,13 @@
 use bowyer_primitives::{Attrs, Reason, ValueChange, ValueProp, dom};
 use yew::prelude::*;
 use yew_router::AnyRoute;
-use yew_router::navigator::NavigatorKind;
+
 use yew_router::prelude::{Routable, use_location, use_navigator, use_route};
 
+use crate::support::link::{Routing, opens_elsewhere};
 use crate::support::part::expect_root;
 use crate::tabs::parts::context::use_store;
-use crate::tabs::parts::tab::opens_elsewhere;
+
 use crate::tabs::parts::{Tab, TabProps, Tabs, TabsProps};
 
 /// [`Tabs`] whose selection is the current route, so that back and forward work. The values of
@@ -66,7 +67,7 @@ pub fn RouteTabs<R: Routable + 'static>(props: &TabsProps) -> Html {
 #[component]
 pub fn RouteTab(props: &TabProps) -> Html {
     let store = use_store("<RouteTab>");
-    let location = use_location();
+    let (location, has_provider) = (use_location(), use_context::<Routing>().is_some());
     let navigator = use_navigator();
     let navigator = expect_root(navigator, "<RouteTab>", "Router");
     let mut props = props.clone();
@@ -75,10 +76,11 @@ pub fn RouteTab(props: &TabProps) -> Html {
         return html! { <Tab ..props /> };
     };
 
-    let hash = if navigator.kind() == NavigatorKind::Hash { "#" } else { "" };
     let target = format!("{}{path}", navigator.basename().unwrap_or_default());
     let is_elsewhere = location.is_some_and(|location| location.path() != target);
-    props.href = Some(format!("{hash}{target}").into());
+    // A provider adds the prefix itself.
+    let prefix = if has_provider { String::new() } else { crate::routing::prefix(&navigator) };
+    props.href = Some(format!("{prefix}{path}").into());
     let follow = Attrs::new().onclick(move |click: MouseEvent| {
         let tab = dom::target(&click).and_then(|target| dom::closest(&target, "[role=tab]"));
         if let Some(tab) = tab.filter(|tab| click.button() == 0 && !opens_elsewhere(tab, &click)) {

@@ -10,6 +10,7 @@ use crate::button::{Button, ButtonSize, ButtonVariant};
 use crate::support::icon::{self, icon};
 use crate::support::part::use_part_ref;
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 use crate::tabs::parts::context::{use_config, use_list_effect, use_store};
 use crate::tabs::parts::geometry::scroll_position;
 use crate::tabs::state::store::Store;
@@ -67,6 +68,7 @@ struct Overflow {
 /// ```
 #[component]
 pub fn TabScroller(props: &TabScrollerProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::TABS_BAR);
     let store = use_store("<TabScroller>");
     let config = use_config(&store);
@@ -112,9 +114,9 @@ pub fn TabScroller(props: &TabScrollerProps) -> Html {
     };
     let content = html! {
         <>
-            { arrow(false, &props.back_label, overflow.before) }
+            { arrow(false, &words.or(Word::ScrollBack, &props.back_label), overflow.before) }
             { translatable(props.children.clone()) }
-            { arrow(true, &props.forward_label, overflow.after) }
+            { arrow(true, &words.or(Word::ScrollForward, &props.forward_label), overflow.after) }
         </>
     };
     let attrs = config

@@ -2,11 +2,13 @@ use bowyer_primitives::{Aria, Part, Reason, Render, Role, ValueProp, dom, transl
 use yew::prelude::*;
 
 use super::occupant::{Occupant, TabState};
+use crate::support::link::{opens_elsewhere, routed};
 use crate::support::part::{Common, availability, description};
 use crate::tabs::state::seat::Side;
 use crate::tabs::state::store::Store;
 
 part_props! {
+    #[lenient]
     /// The props of [`Tab`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TabProps {
@@ -33,6 +35,8 @@ part_props! {
         pub children: Html,
     }
 }
+
+lenient!(href: IntoHref);
 
 impl TabProps {
     fn claim(&self) -> (&ValueProp, Common<'_>, bool) {
@@ -95,17 +99,12 @@ impl Component for Tab {
             .merge(&described);
         let content = html! { <>{ translatable(props.children.clone()) }{ note }</> };
         let tag = if props.href.is_some() { "a" } else { "button" };
-        Part::new(props.common().over(attrs), self.occupant.node(), content, state)
-            .render(tag, props.render.as_ref())
+        let routing = props.href.as_ref().and_then(|_| context.link().context(Callback::noop()));
+        let attrs = routed(routing.map(|(routing, _)| routing), props.common().over(attrs));
+        Part::new(attrs, self.occupant.node(), content, state).render(tag, props.render.as_ref())
     }
 
     fn prepare_state(&self) -> Option<String> {
         Some(Store::save(&self.occupant.seat))
     }
-}
-
-/// Whether the browser will open a link in another window, or save it.
-pub(crate) fn opens_elsewhere(tab: &web_sys::Element, click: &MouseEvent) -> bool {
-    let modified = click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key();
-    tab.has_attribute("href") && (modified || dom::matches(tab, "[target=_blank], [download]"))
 }

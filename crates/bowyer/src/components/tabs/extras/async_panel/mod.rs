@@ -9,6 +9,7 @@ use crate::button::{Button, ButtonVariant};
 use crate::spinner::Spinner;
 use crate::support::part::use_part_ref;
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 use crate::tabs::parts::TabPanel;
 use crate::tabs::state::config::Mount;
 use loader::Job;
@@ -91,6 +92,7 @@ struct ContentProps {
 /// Exists for as long as the panel's content should.
 #[component]
 fn Content(ContentProps { job, panel, props }: &ContentProps) -> Html {
+    let words = use_words();
     let rerender = use_force_update();
     let rerender = Callback::from(move |()| rerender.force_update());
     job.onfinish.replace(rerender.clone());
@@ -125,7 +127,7 @@ fn Content(ContentProps { job, panel, props }: &ContentProps) -> Html {
         (Some(Err(message)), None) => html! {
             <div key="error" class="bw-tab-panel-status">
                 <p role="alert">{ translatable(message) }</p>
-                <Button variant={ButtonVariant::Outline} onclick={retry.reform(drop)}>{ &props.retry_label }</Button>
+                <Button variant={ButtonVariant::Outline} onclick={retry.reform(drop)}>{ words.or(Word::TryAgain, &props.retry_label) }</Button>
             </div>
         },
         (None, _) => props.loading_view.clone().map(translatable).unwrap_or_else(|| {

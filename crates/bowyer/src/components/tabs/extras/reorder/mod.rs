@@ -12,6 +12,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 use crate::tabs::parts::context::{use_list_effect, use_store};
 use crate::tabs::state::store::Signal;
 use mover::Mover;
@@ -44,6 +45,7 @@ pub use mover::{TabMove, TabMoved, TabReorderProps};
 /// ```
 #[component]
 pub fn TabReorder(props: &TabReorderProps) -> Html {
+    let words = use_words();
     use_sheet(&sheets::TABS_REORDER);
     let store = use_store("<TabReorder>");
     let announcer = use_announcer();
@@ -51,11 +53,17 @@ pub fn TabReorder(props: &TabReorderProps) -> Html {
         store: store.clone(),
         announcer,
         props: props.clone().into(),
+        words: RefCell::default(),
         awaited: RefCell::default(),
     });
-    mover.props.replace(props.clone());
+    let (hint, cancelled_label) = (
+        words.or(Word::TabMoveHint, &props.hint),
+        words.or(Word::MoveCancelled, &props.cancelled_label),
+    );
+    mover.props.replace(TabReorderProps { hint: hint.clone(), cancelled_label, ..props.clone() });
+    *mover.words.borrow_mut() = words;
 
-    use_effect_with((store.clone(), props.hint.clone()), |(store, _)| store.invalidate());
+    use_effect_with((store.clone(), hint), |(store, _)| store.invalidate());
     use_list_effect(&store, move |list| {
         let (watching, hint) = (mover.clone(), Hint(list.clone()));
         hint.show(&mover);

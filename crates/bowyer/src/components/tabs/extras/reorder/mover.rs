@@ -6,6 +6,7 @@ use std::rc::Rc;
 use bowyer_primitives::{Announcer, Reason, Value, dom};
 use yew::prelude::*;
 
+use crate::support::words::{Word, Words};
 use crate::tabs::parts::geometry;
 use crate::tabs::state::seat::{Seat, Side};
 use crate::tabs::state::store::Store;
@@ -69,6 +70,7 @@ pub(super) struct Mover {
     pub(super) store: Rc<Store>,
     pub(super) announcer: Announcer,
     pub(super) props: RefCell<TabReorderProps>,
+    pub(super) words: RefCell<Words>,
     /// A move is announced only once the app has made it.
     pub(super) awaited: RefCell<Option<TabMove>>,
 }
@@ -110,7 +112,9 @@ impl Mover {
         self.announcer.polite(&match &self.props.borrow().moved_label {
             Some(label) => label.emit(moved),
             None => {
-                format!("{} moved to position {} of {}", moved.label, moved.position, moved.count)
+                let text = self.words.borrow().count(Word::TabMoved, moved.count);
+                text.replace("{position}", &moved.position.to_string())
+                    .replace("{name}", &moved.label)
             }
         });
     }
