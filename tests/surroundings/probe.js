@@ -45,6 +45,7 @@ function focused() {
 
 /** @type {(field: Element) => string[] | undefined} A search that is still being typed shows no value. */
 function shownBy(field) {
+  if (all(".bw-tags", field).length) return all(".bw-tag .bw-badge-text", field).map(textOf);
   const [select] = all(".bw-select", field);
   if (select) return select.matches("[data-placeholder]") ? [] : [textOf(select)];
   const [search] = all(".bw-combobox", field);
@@ -111,7 +112,7 @@ Object.assign(window, {
       const isOnScreen = (/** @type {Element} */ button) => button.getBoundingClientRect().top >= 0;
       return [
         ...complaints.splice(0),
-        ...all("[data-name]").flatMap(submissionProblems),
+        ...all("[data-probed]").flatMap(submissionProblems),
         ...all(":is(dialog, [popover])[data-open], .bw-toast-region:has(.bw-toast)").flatMap(layerProblems),
         ...Object.entries({
           "focus is lost": needsFocus && (!focus || !isSeen(focus)),

@@ -43,6 +43,8 @@ pub mod badge;
 pub mod breadcrumbs;
 #[path = "components/button/mod.rs"]
 pub mod button;
+#[path = "components/calendar/mod.rs"]
+pub mod calendar;
 #[path = "components/card/mod.rs"]
 pub mod card;
 #[path = "components/choice/mod.rs"]
@@ -51,8 +53,14 @@ pub mod choice;
 pub mod collapsible;
 #[path = "components/combobox/mod.rs"]
 pub mod combobox;
+#[path = "components/command_palette/mod.rs"]
+pub mod command_palette;
 #[path = "components/confirm/mod.rs"]
 pub mod confirm;
+#[path = "components/data_table/mod.rs"]
+pub mod data_table;
+#[path = "components/date_picker/mod.rs"]
+pub mod date_picker;
 #[path = "components/description_list/mod.rs"]
 pub mod description_list;
 #[path = "components/dialog/mod.rs"]
@@ -63,6 +71,8 @@ pub mod drawer;
 pub mod empty_state;
 #[path = "components/field/mod.rs"]
 pub mod field;
+#[path = "components/file_input/mod.rs"]
+pub mod file_input;
 #[path = "components/form/mod.rs"]
 pub mod form;
 #[path = "components/gauge/mod.rs"]
@@ -77,6 +87,8 @@ pub mod listbox;
 pub mod menu;
 #[path = "components/nav/mod.rs"]
 pub mod nav;
+#[path = "components/number_input/mod.rs"]
+pub mod number_input;
 #[path = "components/pagination/mod.rs"]
 pub mod pagination;
 #[path = "components/popover/mod.rs"]
@@ -94,6 +106,8 @@ pub mod shell;
 pub mod skeleton;
 #[path = "components/skip_link/mod.rs"]
 pub mod skip_link;
+#[path = "components/slider/mod.rs"]
+pub mod slider;
 #[path = "components/spinner/mod.rs"]
 pub mod spinner;
 #[path = "components/stack/mod.rs"]
@@ -124,6 +138,8 @@ pub mod server;
 
 pub use bowyer_primitives as primitives;
 pub use bowyer_tokens as tokens;
+pub use support::intl::NumberFormat;
+pub use support::option_prop::OptionProp;
 pub use support::options::{Activation, HeadingLevel, Size, Tone};
 pub use support::overlay::{OverlayHandle, OverlayProps};
 pub use support::styles::STYLESHEET;
@@ -136,16 +152,21 @@ pub mod prelude {
     pub use crate::badge::*;
     pub use crate::breadcrumbs::*;
     pub use crate::button::*;
+    pub use crate::calendar::*;
     pub use crate::card::*;
     pub use crate::choice::*;
     pub use crate::collapsible::*;
     pub use crate::combobox::*;
+    pub use crate::command_palette::*;
     pub use crate::confirm::*;
+    pub use crate::data_table::*;
+    pub use crate::date_picker::*;
     pub use crate::description_list::*;
     pub use crate::dialog::*;
     pub use crate::drawer::*;
     pub use crate::empty_state::*;
     pub use crate::field::*;
+    pub use crate::file_input::*;
     pub use crate::form::*;
     pub use crate::gauge::*;
     pub use crate::grid::*;
@@ -153,13 +174,14 @@ pub mod prelude {
     pub use crate::listbox::*;
     pub use crate::menu::*;
     pub use crate::nav::*;
+    pub use crate::number_input::*;
     pub use crate::pagination::*;
     pub use crate::popover::*;
     pub use crate::primitives::layer::{Align, Side};
     pub use crate::primitives::{
-        AnyElement, Aria, Attrs, Change, Orientation, Part, Politeness, Reason, Render, Role, Sort,
-        Transition, Value, ValueChange, ValueProp, ValuesChange, use_announcer, use_reduced_motion,
-        use_removal_focus, use_route_focus, value_enum,
+        AnyElement, Aria, AsyncCallback, Attrs, Change, Orientation, Part, Politeness, Reason,
+        Render, Role, Sort, Transition, Value, ValueChange, ValueProp, ValuesChange, use_announcer,
+        use_reduced_motion, use_removal_focus, use_route_focus, value_enum,
     };
     #[cfg(feature = "router")]
     pub use crate::routing::*;
@@ -168,6 +190,7 @@ pub mod prelude {
     pub use crate::shell::*;
     pub use crate::skeleton::*;
     pub use crate::skip_link::*;
+    pub use crate::slider::*;
     pub use crate::spinner::*;
     pub use crate::stack::*;
     pub use crate::tabs::*;
@@ -181,7 +204,9 @@ pub mod prelude {
     pub use crate::tree::*;
     pub use crate::visually_hidden::*;
     pub use crate::words::*;
-    pub use crate::{Activation, HeadingLevel, OverlayHandle, Size, Tone};
+    pub use crate::{
+        Activation, HeadingLevel, NumberFormat, OptionProp, OverlayHandle, Size, Tone,
+    };
 }
 
 /// Compiles the manual's examples as tests.
@@ -209,13 +234,18 @@ mod manual {
         page_structure = "docs/page-structure.md"
         primitives = "docs/primitives.md"
         styling = "docs/styling.md"
+        tables = "docs/tables.md"
         tabs = "docs/tabs.md"
         tabs_more = "docs/tabs-more.md"
         theming = "docs/theming.md"
+        values = "docs/values.md"
     }
 
     #[cfg(feature = "router")]
     pages! { routing = "docs/routing.md" }
+
+    #[cfg(feature = "serde")]
+    pages! { typed_forms = "docs/typed-forms.md" }
 
     #[cfg(feature = "ssr")]
     pages! { server_rendering = "docs/server-rendering.md" }

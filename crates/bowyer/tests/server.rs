@@ -100,3 +100,26 @@ async fn a_frame_is_rendered_with_its_landmarks_its_current_link_and_its_closed_
         "{page}"
     );
 }
+
+#[tokio::test]
+async fn typed_values_and_the_first_rows_are_rendered_without_a_browser() {
+    let page = render(html! {
+        <Form>
+            <NumberInput name="number" default_value={1234.5} format={NumberFormat::Currency("EUR".into())} />
+            <DatePicker name="date" default_value={PlainDate::new(2026, 3, 9)} />
+            <Calendar name="day" default_value={PlainDate::new(2026, 3, 10)} />
+            <Slider name="slider" default_value={40} />
+            <MultiSelect name="woods" default_value={["yew"]} value_labels={ListItems::from_iter([("yew", "Yew")])} />
+            <FileInput /><CommandPalette /><MultiCombobox />
+            <DataTable<u32> rows={TableRows::new(Vec::from_iter(0..1000), |row| *row)} columns={vec![TableColumn::new("n", "N", |row: &u32| *row)]} />
+        </Form>
+    })
+    .await;
+    let value = |name: &str| attribute(tags(&page, &[&format!(" name=\"{name}\"")])[0], "value");
+    assert_eq!(
+        ["number", "date", "day", "slider"].map(value),
+        ["1234.5", "2026-03-09", "2026-03-10", "40"]
+    );
+    assert!(page.contains(">Yew<") && page.contains("aria-rowcount=\"1001\""));
+    assert_eq!(tags(&page, &["aria-rowindex"]).len(), 17);
+}

@@ -13,6 +13,8 @@
 //! | float above the page | [`use_layer`], [`layer`] |
 //! | speak to screen readers | [`use_announcer`] |
 //! | move among items by keyboard | [`use_navigation`], [`navigation`] |
+//! | draw only the rows in view | [`VirtualList`], [`navigation::use_item_data`] |
+//! | debounce async work, and drop stale answers | [`Task`], [`AsyncCallback`] |
 //! | keep focus when its element goes | [`focus`] |
 //! | open for an error inside | [`use_reveal`] |
 //! | survive the page's translation | [`translatable`] |
@@ -39,8 +41,10 @@ mod reveal;
 mod role;
 mod selection;
 mod stored;
+mod task;
 mod translatable;
 mod value;
+mod virtual_list;
 
 pub use announcer::{Announcer, use_announcer};
 pub use aria::{Aria, Autocomplete, Current, Orientation, Politeness, Popup, Sort, Tristate};
@@ -59,10 +63,14 @@ pub use presence::{Presence, Transition, UsePresenceHandle, use_last_shown, use_
 pub use render::{Part, Render};
 pub use reveal::{reveal, use_reveal};
 pub use role::Role;
-pub use selection::{Selection, SelectionProps, use_is_selected, use_selection};
+pub use selection::{
+    Selection, SelectionProps, use_is_selected, use_selected_values, use_selection,
+};
 pub use stored::use_stored;
+pub use task::{AsyncCallback, Task};
 pub use translatable::translatable;
 pub use value::{UnknownValue, Value, ValueProp};
+pub use virtual_list::{VirtualList, VirtualListProps, Virtualizer, use_virtualizer};
 
 #[doc(hidden)]
 pub use yew::html::IntoPropValue as __IntoPropValue;

@@ -57,6 +57,7 @@ pub(crate) fn Welcome(props: &PageProps) -> Html {
                 <div class={row()}>
                     <Button size={ButtonSize::Large} href="?docs=tabs" trailing={icon(icons::ARROW)}>{ "Start with Tabs" }</Button>
                     <Button size={ButtonSize::Large} variant={ButtonVariant::Outline} href="?page=theme-editor">{ "Make a theme" }</Button>
+                    <Button size={ButtonSize::Large} variant={ButtonVariant::Outline} href="console/">{ "Try the example console" }</Button>
                 </div>
             </div>
             <ThemeProvider theme={props.theme.clone()} class="preview"><Showcase /></ThemeProvider>

@@ -9,10 +9,13 @@ mod menus;
 mod navigation;
 mod overlays;
 mod playgrounds;
+mod searches;
 mod sheets;
 mod structure;
+mod tables;
 mod tabs;
 mod theme;
+mod typed;
 
 use bowyer_stories::Story;
 
@@ -23,11 +26,14 @@ pub(crate) fn all() -> Vec<Story> {
         button::stories(),
         forms::stories(),
         playgrounds::controlled(),
+        typed::stories(),
         lists::stories(),
         overlays::stories(),
         sheets::stories(),
         menus::stories(),
         data::stories(),
+        searches::stories(),
+        tables::stories(),
         frame::stories(),
         display::stories(),
         disclosure::stories(),

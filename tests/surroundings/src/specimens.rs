@@ -31,6 +31,13 @@ specimens! {
     "MultiListbox" "Space @oak" { <Submitted><MultiListbox>{ options() }</MultiListbox></Submitted> }
     "Select" "Enter Down Enter Space @oak Space Escape" { <Submitted><Select>{ options() }</Select></Submitted> }
     "Combobox" "'e Down Enter 'x Escape Escape Down @oak" { <Submitted><Combobox>{ options() }</Combobox></Submitted> }
+    "MultiSelect" "Enter Space @oak Escape Backspace" { <Submitted><MultiSelect>{ options() }</MultiSelect></Submitted> }
+    "MultiCombobox" "'e Down Enter @oak Escape Backspace" { <Submitted><MultiCombobox>{ options() }</MultiCombobox></Submitted> }
+    "CommandPalette" "Enter 'e Enter Enter Escape" { <Commanding /> }
+    "NumberInput" "'41 Up" { <Submitted><NumberInput /></Submitted> }
+    "Slider" "PageUp" { <Slider aria_label="Length" /> }
+    "DatePicker" "Alt+Down Right Enter Alt+Down Escape" { <DatePicker aria_label="Day" default_value={PlainDate::new(2026, 3, 12)} /> }
+    "DataTable" "Enter Down @elm" { <DataTable<&'static str> aria_label="Wood" rows={TableRows::new(WOODS.to_vec(), |wood| *wood)} columns={vec![TableColumn::text("name", "Name", |wood: &&str| wood)]} /> }
     "Dialog" "Enter @Terms Escape Enter @Done" { <Dialog><DialogTrigger>{ "Open" }</DialogTrigger><DialogContent><DialogTitle>{ "Terms" }</DialogTitle>{ required() }<DialogClose>{ "Done" }</DialogClose></DialogContent></Dialog> }
     "AlertDialog" "Enter Tab Enter" { <AlertDialog><DialogTrigger>{ "Open" }</DialogTrigger><DialogContent aria_label="Sure?"><DialogClose>{ "No" }</DialogClose><DialogClose>{ "Yes" }</DialogClose></DialogContent></AlertDialog> }
     "Drawer" "Enter @Terms Escape" { <Drawer><DialogTrigger>{ "Open" }</DialogTrigger><DrawerContent><DialogTitle>{ "Terms" }</DialogTitle><DialogBody>{ required() }</DialogBody></DrawerContent></Drawer> }
@@ -88,7 +95,7 @@ struct SubmittedProps {
 #[component]
 fn Submitted(SubmittedProps { children }: &SubmittedProps) -> Html {
     let name = use_id();
-    html! { <Field label="Wood" name={&name} attrs={Attrs::new().attr("data-name", &name)}>{ children.clone() }</Field> }
+    html! { <Field label="Wood" name={&name} attrs={Attrs::new().flag("data-probed", true)}>{ children.clone() }</Field> }
 }
 
 /// Its text changes, and an icon arrives before that.
@@ -97,6 +104,13 @@ fn Counter() -> Html {
     let count = use_state(|| 0);
     let (shown, leading) = (*count, (*count > 0).then(|| html! { <b>{ "!" }</b> }));
     html! { <Button {leading} onclick={move |_| count.set(*count + 1)}>{ "Count " }{ shown }</Button> }
+}
+
+#[component]
+fn Commanding() -> Html {
+    let open = use_state(|| false);
+    let (show, set) = (open.setter(), open.setter());
+    html! { <><Button onclick={move |_| show.set(true)}>{ "Open" }</Button><CommandPalette open={*open} onchange={move |change: Change<bool>| set.set(change.value)}>{ options() }</CommandPalette></> }
 }
 
 #[component]

@@ -10,6 +10,15 @@ pub(crate) const ELLIPSIS: &str = "M3.25 8h.5M7.75 8h.5M12.25 8h.5";
 pub(crate) const EXTERNAL: &str = "M5 11l6-6M6 5h5v5";
 pub(crate) const PERSON: &str = "M8 2.5a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5zM3 13.5c.6-2 2.5-3.25 5-3.25s4.4 1.25 5 3.25";
 pub(crate) const SIDEBAR: &str = "M3.5 2.75h9c.7 0 1.25.55 1.25 1.25v8c0 .7-.55 1.25-1.25 1.25h-9c-.7 0-1.25-.55-1.25-1.25V4c0-.7.55-1.25 1.25-1.25zM6.25 2.75v10.5";
+pub(crate) const SEARCH: &str =
+    "M7 2.75a4.25 4.25 0 1 0 0 8.5 4.25 4.25 0 0 0 0-8.5zM10.25 10.25l3 3";
+pub(crate) const PLUS: &str = "M8 3.5v9M3.5 8h9";
+pub(crate) const MINUS: &str = "M3.5 8h9";
+pub(crate) const CHEVRONS: &str = "M3.5 4l4 4-4 4M8.5 4l4 4-4 4";
+pub(crate) const CALENDAR: &str =
+    "M2.75 3.75h10.5v9.5H2.75zM2.75 6.75h10.5M5.5 2.25v2.5M10.5 2.25v2.5";
+pub(crate) const UPLOAD: &str = "M8 10V2.75M5 5.5l3-3 3 3M2.75 10v3.25h10.5V10";
+pub(crate) const FILE: &str = "M3.75 2.25h5l3.5 3.5v8h-8.5zM8.5 2.5V6H12";
 pub(crate) const CROSS: &str = "M4.5 4.5l7 7M11.5 4.5l-7 7";
 
 pub(crate) const DANGER: &str =

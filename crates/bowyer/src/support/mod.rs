@@ -3,6 +3,8 @@
 #[macro_use]
 pub(crate) mod lenient;
 #[macro_use]
+pub(crate) mod option_prop;
+#[macro_use]
 pub(crate) mod part;
 #[macro_use]
 pub(crate) mod control;
@@ -12,6 +14,7 @@ pub(crate) mod overlay;
 pub(crate) mod disclosure;
 pub(crate) mod host;
 pub(crate) mod icon;
+pub(crate) mod intl;
 pub(crate) mod item;
 pub(crate) mod link;
 pub(crate) mod list;

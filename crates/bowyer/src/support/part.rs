@@ -42,14 +42,17 @@ macro_rules! part_props {
 /// setter which Yew derives only for an `Option`.
 macro_rules! selects_none {
     ($builder:ident) => {
+        selects_none!($builder, ::bowyer_primitives::ValueProp::None);
+    };
+    ($builder:ident, $none:expr) => {
         #[doc(hidden)]
         impl $builder {
             pub fn value_none<Token>(&mut self, token: Token) -> Token {
-                self.value(token, ::bowyer_primitives::ValueProp::None)
+                self.value(token, $none)
             }
 
             pub fn default_value_none<Token>(&mut self, token: Token) -> Token {
-                self.default_value(token, ::bowyer_primitives::ValueProp::None)
+                self.default_value(token, $none)
             }
         }
     };

@@ -70,6 +70,53 @@ words! {
     OpensInNewTab = "opens in a new tab",
     ContextMenu = "Context menu",
     Percent = "{count}%",
+    SelectAll = "Select all",
+    SelectRow = "Select {name}",
+    Selected = "{count} selected",
+    Details = "Details",
+    DetailsOf = "Details of {name}",
+    ResizeHint = "On a header, Shift and the left or right arrow change the column's width.",
+    ColumnWidth = "{name} is {count} pixels wide",
+    RowsShown = "{first}–{last} of {count}",
+    MoreTags = "{count} more",
+    Removed = "{name} removed",
+    Commands = "Commands",
+    Search = "Search",
+    /// While a field's async validator runs.
+    Checking = "Checking",
+    Required = "Fill in this field.",
+    InvalidValue = "Enter a valid value.",
+    NotANumber = "Enter a number, such as {example}.",
+    NotWhole = "Enter a whole number.",
+    AtLeast = "Enter {limit} or more.",
+    AtMost = "Enter {limit} or less.",
+    Increase = "Increase",
+    Decrease = "Decrease",
+    Minimum = "Minimum",
+    Maximum = "Maximum",
+    ChooseDate = "Choose a date",
+    ChooseDates = "Choose dates",
+    ChooseOtherEnd = "Now choose the other end.",
+    PreviousMonth = "Previous month",
+    NextMonth = "Next month",
+    PreviousYear = "Previous year",
+    NextYear = "Next year",
+    /// The letters for the year, the month and the day in an empty date field, in this order.
+    DateLetters = "yyyy mm dd",
+    NotADate = "Write it like {example}.",
+    ShortYear = "Write the year with four digits.",
+    NoSuchDate = "There is no such date. Write it like {example}.",
+    NotBefore = "Choose {limit} or later.",
+    NotAfter = "Choose {limit} or earlier.",
+    Unavailable = "{date} is not available.",
+    EndBeforeStart = "The end is before the start.",
+    ChooseFile = "Choose a file, or drop it here",
+    ChooseFiles = "Choose files, or drop them here",
+    FilesChosen = "Files chosen: {count}",
+    WrongFileType = "{name} is not of an accepted type: {types}.",
+    FileTooLarge = "{name} is {size}, and the limit is {limit}.",
+    OneFileOnly = "{name} was left out, because only one file can be chosen.",
+    IsFolder = "{name} is a folder. Choose the files in it.",
 }
 
 #[derive(Clone, PartialEq)]
@@ -92,7 +139,7 @@ enum Translation {
 /// ```
 #[derive(Clone, Default, PartialEq)]
 #[must_use]
-pub struct Words(Option<Rc<Vec<(Word, Translation)>>>);
+pub struct Words(Option<Rc<Vec<(Word, Translation)>>>, Option<AttrValue>);
 
 impl Words {
     /// No translations.
@@ -105,6 +152,15 @@ impl Words {
         self
     }
 
+    /// The locale of numbers and dates, such as `de-CH`. Left out, it is the browser's.
+    pub fn locale(self, locale: impl Into<AttrValue>) -> Self {
+        Self(self.0, Some(locale.into()))
+    }
+
+    pub(crate) fn locale_or(&self, prop: &Option<AttrValue>) -> Option<AttrValue> {
+        prop.clone().or(self.1.clone())
+    }
+
     /// Translates one text.
     pub fn set(self, word: Word, text: impl Into<AttrValue>) -> Self {
         self.with(word, Translation::Text(text.into()))
@@ -115,7 +171,8 @@ impl Words {
         self.with(word, Translation::ByCount(text.into()))
     }
 
-    pub(crate) fn merge(self, other: &Self) -> Self {
+    pub(crate) fn merge(mut self, other: &Self) -> Self {
+        self.1 = self.locale_or(&other.1);
         other
             .entries()
             .iter()
@@ -154,11 +211,29 @@ impl Words {
             .replace("{count}", &count.to_string())
     }
 
+    /// A text with each name in braces filled in. Braces in the values stay as they are.
+    #[inline(always)]
+    pub fn fill(&self, word: Word, values: &[(&str, &str)]) -> String {
+        fill(&self.get(word), values)
+    }
+
     /// A prop's own text, unless that is still the English that it has by default.
     #[inline(always)]
     pub(crate) fn or(&self, word: Word, prop: &AttrValue) -> AttrValue {
         self.translated(word, 0).filter(|_| prop == word.english()).unwrap_or_else(|| prop.clone())
     }
+}
+
+pub(crate) fn fill(text: &str, values: &[(&str, &str)]) -> String {
+    let mut pieces = text.split('{');
+    let start = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(start, |done, piece| {
+        let named = piece
+            .split_once('}')
+            .and_then(|(name, rest)| Some((values.iter().find(|(own, _)| *own == name)?.1, rest)));
+        let (value, rest) = named.unwrap_or(("{", piece));
+        done + value + rest
+    })
 }
 
 /// The translations in effect here, for a widget of your own.

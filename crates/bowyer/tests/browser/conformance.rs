@@ -41,6 +41,8 @@ macro_rules! within {
     };
 }
 
+type Numbers = DataTable<u8>;
+
 pub(crate) const PARTS: &[Case] = &[
     ("bw-theme", |given| part!(given, ThemeProvider)),
     ("bw-button", |given| part!(given, Button)),
@@ -111,6 +113,23 @@ pub(crate) const PARTS: &[Case] = &[
     ("bw-grid-row", within!(Grid, GridRow)),
     ("bw-grid-cell", within!(Grid, GridCell)),
     ("bw-grid-header", within!(Grid, GridColumnHeader)),
+    ("bw-grid-select", within!(Grid, GridSelectAll)),
+    ("bw-grid-select", within!(Grid, GridSelectCell value="a")),
+    (
+        "bw-data-table",
+        |given| part!(given, Numbers rows={TableRows::new(vec![1], |row| *row)} columns={vec![]}),
+    ),
+    ("bw-multi-select", |given| part!(given, MultiSelect)),
+    ("bw-multi-combobox", |given| part!(given, MultiCombobox)),
+    ("bw-command-palette", |given| part!(given, CommandPalette)),
+    ("bw-number-input", |given| part!(given, NumberInput)),
+    ("bw-slider-input", |given| part!(given, Slider)),
+    ("bw-slider", |given| part!(given, RangeSlider)),
+    ("bw-calendar", |given| part!(given, Calendar)),
+    ("bw-calendar", |given| part!(given, RangeCalendar)),
+    ("bw-date-picker", |given| part!(given, DatePicker)),
+    ("bw-date-picker", |given| part!(given, DateRangePicker)),
+    ("bw-file-input", |given| part!(given, FileInput)),
     ("bw-shell", |given| part!(given, AppShell)),
     ("bw-shell-header", within!(AppShell, AppHeader)),
     ("bw-shell-main", within!(AppShell, AppMain)),

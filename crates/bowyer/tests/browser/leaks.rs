@@ -129,6 +129,11 @@ cases! {
     }
     drawer { <ConfirmProvider><Drawer default_open=true><DrawerContent><DialogBody /></DrawerContent></Drawer></ConfirmProvider> }
     context_menu { <ContextMenu default_open=true><ContextMenuTrigger /><MenuContent><MenuItem /></MenuContent></ContextMenu> }
+    tags { <MultiSelect default_value={["a"]}>{ option() }</MultiSelect><MultiCombobox><ListOptions items={ListItems::from_iter([("a", "a")])} /></MultiCombobox> }
+    palette { <CommandPalette default_open=true><AsyncOptions load={AsyncCallback::new(async |_| std::future::pending().await)} /></CommandPalette> }
+    values { <NumberInput /><RangeSlider /><DatePicker /><FileInput /> }
+    calendar { <Calendar /> }
+    data_table { <DataTable<u8> rows={TableRows::new(vec![1], |row| *row)} columns={vec![]} selection={RowSelection::Multiple} /> }
     tree { <Tree default_expanded={vec!["a".into()]}><TreeBranch value="a"><TreeItem value="b" /></TreeBranch></Tree> }
     grid { <Grid><GridHead><GridRow><GridColumnHeader sort_by="a" /></GridRow></GridHead><GridBody><GridRow><GridCell /></GridRow></GridBody></Grid> }
 }

@@ -12,6 +12,7 @@ pub(crate) use wasm_bindgen::JsCast;
 pub(crate) use wasm_bindgen_test::wasm_bindgen_test;
 pub(crate) use web_sys::{Element, HtmlElement};
 use web_sys::{KeyboardEventInit, MouseEventInit};
+use yew::platform::pinned::oneshot::{Sender, channel};
 pub(crate) use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -281,4 +282,72 @@ pub(crate) async fn type_into(control: &Element, text: &str) {
     dom::focus(control);
     control.unchecked_ref::<web_sys::HtmlInputElement>().set_value(text);
     send(control, "input").await;
+}
+
+pub(crate) fn text_in(control: &Element) -> String {
+    control.unchecked_ref::<web_sys::HtmlInputElement>().value()
+}
+
+pub(crate) async fn leave() {
+    active().unchecked_ref::<HtmlElement>().blur().unwrap();
+    settle().await;
+}
+
+impl Page {
+    /// What its form would submit under a name, joined by commas.
+    pub(crate) fn submitted(&self, name: &str) -> String {
+        let data = web_sys::FormData::new_with_form(self.css("form").unchecked_ref()).unwrap();
+        let text = |value: wasm_bindgen::JsValue| {
+            value.as_string().unwrap_or_else(|| value.unchecked_ref::<web_sys::File>().name())
+        };
+        Vec::from_iter(data.get_all(name).iter().map(text)).join(",")
+    }
+
+    pub(crate) async fn until_named(&self, selector: &str, names: &str) {
+        let deadline = js_sys::Date::now() + 5000.0;
+        while self.names(selector) != names && js_sys::Date::now() < deadline {
+            TimeoutFuture::new(4).await;
+        }
+        assert_eq!(self.names(selector), names, "{selector}");
+    }
+}
+
+/// A server whose answers a test gives, in any order.
+pub(crate) struct Desk<T>(Rc<RefCell<Vec<Question<T>>>>);
+
+type Question<T> = (String, Sender<T>);
+
+impl<T> Clone for Desk<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> Desk<T> {
+    pub(crate) fn new() -> Self {
+        Self(Rc::default())
+    }
+
+    pub(crate) async fn ask(&self, question: String) -> T {
+        let (sender, answer) = channel();
+        self.0.borrow_mut().push((question, sender));
+        answer.await.ok().unwrap()
+    }
+
+    /// The questions that are still open.
+    pub(crate) fn questions(&self) -> String {
+        Vec::from_iter(self.0.borrow().iter().map(|(question, _)| question.clone())).join("; ")
+    }
+
+    pub(crate) async fn until_asked(&self, questions: &str) {
+        until(&format!("{questions} is asked"), || self.questions() == questions).await;
+    }
+
+    pub(crate) async fn answer(&self, question: &str, answer: T) {
+        let place = || self.0.borrow().iter().position(|(own, _)| own == question);
+        until(&format!("{question} is asked"), || place().is_some()).await;
+        let place = place().unwrap();
+        let _ = self.0.borrow_mut().remove(place).1.send(answer);
+        settle().await;
+    }
 }

@@ -21,6 +21,13 @@ pub fn send(element: &Element, kind: &str) {
     }
 }
 
+/// Sends the events that a native control does when someone has changed it.
+#[doc(hidden)]
+pub fn send_edit(control: &Element) {
+    send(control, "input");
+    send(control, "change");
+}
+
 /// The element that an event happened on, even in a shadow root that the listener is outside.
 pub fn origin(event: &Event) -> Option<Element> {
     event.composed_path().get(0).dyn_into().ok().or_else(|| target(event))

@@ -1,5 +1,6 @@
 //! Which form a control belongs to.
 
+use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::tree::{by_id, closest, matches, parent, related};
@@ -24,4 +25,17 @@ pub fn form_of(element: &Element) -> Option<Element> {
         Some(id) => by_id(element, &id),
         None => closest(element, "form"),
     }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    // Through the prototype, since a control's name can hide any method of its form.
+    #[wasm_bindgen(catch, js_namespace = ["HTMLFormElement", "prototype", "requestSubmit"], js_name = call)]
+    fn request(form: &Element, submitter: Option<&Element>) -> Result<(), JsValue>;
+}
+
+/// Submits a form as its button would, or without the button if that has gone.
+#[doc(hidden)]
+pub fn request_submit(form: &Element, submitter: Option<&Element>) {
+    let _ = request(form, submitter).or_else(|_| request(form, None));
 }

@@ -1,7 +1,18 @@
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::tree::matches;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = getSelection)]
+    fn selection() -> Option<js_sys::Object>;
+}
+
+/// Whether any text on the page is selected, as it is when a click ends a drag over some.
+pub fn is_text_selected() -> bool {
+    selection().is_some_and(|selection| selection.to_string().length() > 0)
+}
 
 const UNSPOKEN: &str = "[hidden], [aria-hidden=true], [role=treeitem], script, dialog, [popover]";
 /// A page's translation is in `<font>` elements.
@@ -40,6 +51,9 @@ pub fn label_of(item: &Element) -> String {
 /// keeps Unicode tables out of the wasm.
 #[doc(hidden)]
 pub fn fold(text: &str) -> String {
+    if text.is_ascii() || super::is_server() {
+        return text.to_ascii_lowercase();
+    }
     let folded = String::from(js_sys::JsString::from(text).normalize("NFD").to_lower_case());
     folded.chars().filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).collect()
 }

@@ -9,13 +9,14 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, MutationRecord};
 use yew::prelude::*;
 
+use super::data::Undrawn;
 use super::dom_items::{self, DomItems};
 use super::{
     FocusMode, Items, KeyOutcome, KeyPress, NavigationEvent, NavigationOptions, Navigator, Start,
 };
 use crate::dom::{self, Listener, MutationWatcher, ResizeWatcher};
 use crate::focus::{self, Rescue};
-use crate::{Id, Reason};
+use crate::{Id, Reason, Value};
 
 /// The attributes that decide whether an item can be reached or is started at.
 const ITEM_STATE: &[&str] = &[
@@ -38,6 +39,7 @@ pub(super) struct Controller {
     pub(super) options: RefCell<NavigationOptions>,
     pub(super) onevent: Callback<Event>,
     pub(super) model: RefCell<Navigator<Element>>,
+    pub(super) undrawn: RefCell<Option<Weak<dyn Undrawn>>>,
     /// The list as of the last refresh.
     known: RefCell<DomItems>,
     /// The item that carries the marks.
@@ -86,6 +88,7 @@ impl Controller {
                 options: options.into(),
                 onevent,
                 model: RefCell::default(),
+                undrawn: RefCell::default(),
                 marked: RefCell::default(),
                 value: RefCell::default(),
                 had_focus: Cell::default(),
@@ -150,7 +153,7 @@ impl Controller {
         self.emit(event);
     }
 
-    pub(super) fn key_down(&self, event: &KeyboardEvent) {
+    pub(super) fn key_down(self: &Rc<Self>, event: &KeyboardEvent) {
         // Others handle these, as for a trip into a submenu, and the next letter starts afresh.
         if matches!(event.key().as_str(), "ArrowLeft" | "ArrowRight" | "Enter" | "Escape" | "Tab") {
             self.model.borrow_mut().end_search();
@@ -175,7 +178,23 @@ impl Controller {
         self.model.borrow().current().cloned()
     }
 
-    pub(super) fn press(&self, key: &KeyPress, on_handled: impl FnOnce()) {
+    pub(super) fn undrawn(&self) -> Option<Rc<dyn Undrawn>> {
+        self.undrawn.borrow().as_ref()?.upgrade()
+    }
+
+    /// Moves to the item with a value, and says whether that is drawn.
+    pub(super) fn arrive_at(&self, value: &Value, reason: Reason) -> bool {
+        let items = self.items();
+        let Some(item) = items.with_value(value.as_str()) else { return false };
+        let moved = self.model.borrow_mut().move_to(item, &items, reason);
+        self.arrive(&items, moved);
+        true
+    }
+
+    pub(super) fn press(self: &Rc<Self>, key: &KeyPress, on_handled: impl FnOnce()) {
+        if let Some(undrawn) = self.undrawn() {
+            return undrawn.press(self, key).then(on_handled).unwrap_or_default();
+        }
         let items = self.items();
         let outcome = self.model.borrow_mut().press(key, &items, &self.options.borrow());
         if let KeyOutcome::Handled(moved) = outcome {
@@ -184,7 +203,11 @@ impl Controller {
         }
     }
 
-    pub(super) fn step(&self, forward: bool) {
+    pub(super) fn step(self: &Rc<Self>, forward: bool) {
+        if self.undrawn().is_some() {
+            return self
+                .press(&KeyPress::new(if forward { "ArrowDown" } else { "ArrowUp" }), || ());
+        }
         let items = self.items();
         let moved = self.model.borrow_mut().step(forward, &items, &self.options.borrow());
         self.arrive(&items, moved);

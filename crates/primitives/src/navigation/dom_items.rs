@@ -109,11 +109,15 @@ impl Items for DomItems {
     }
 
     fn row(&self, index: usize) -> Range<usize> {
-        self.readers.cells.map_or(index..index + 1, |(row, _)| row(&self.elements, index))
+        self.readers.cells.map_or(index..index + 1, |(row, ..)| row(&self.elements, index))
     }
 
     fn column(&self, index: usize) -> usize {
-        self.readers.cells.map_or(0, |(_, column)| column(&self.get(index)))
+        self.readers.cells.map_or(0, |(_, column, _)| column(&self.get(index)))
+    }
+
+    fn row_span(&self, index: usize) -> usize {
+        self.readers.cells.map_or(1, |(.., row_span)| row_span(&self.get(index)))
     }
 
     fn find(&self, start: &Start) -> Option<Element> {

@@ -18,7 +18,8 @@ pub(super) fn along_column<I: Items>(
         };
         index.map(|index| items.row(index))
     };
-    std::iter::successors(next_row(&items.row(from)), next_row).map(move |row| {
+    let spanned = if down { items.row_span(from).saturating_sub(1) } else { 0 };
+    std::iter::successors(next_row(&items.row(from)), next_row).skip(spanned).map(move |row| {
         let nearest = row
             .clone()
             .rev()

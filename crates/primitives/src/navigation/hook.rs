@@ -1,11 +1,12 @@
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use web_sys::Element;
 use yew::prelude::*;
 use yew_hooks::use_unmount;
 
 use super::controller::Controller;
+use super::data::Undrawn;
 use super::dom_items::CONTAINER;
 use super::{Items, KeyPress, NavigationEvent, NavigationOptions, Start};
 use crate::{Attrs, Reason, Value, dom};
@@ -18,6 +19,7 @@ pub struct Navigation(Rc<Shared>);
 struct Shared {
     controller: RefCell<Option<Rc<Controller>>>,
     onevent: RefCell<Callback<NavigationEvent<Element>>>,
+    undrawn: RefCell<Option<Weak<dyn Undrawn>>>,
 }
 
 impl Navigation {
@@ -60,6 +62,27 @@ impl Navigation {
     pub fn items(&self) -> Vec<Element> {
         let items = self.controller().map(|controller| controller.items());
         items.iter().flat_map(|items| (0..items.count()).map(|index| items.get(index))).collect()
+    }
+
+    /// The `data-value` of each item that can be chosen, in order, whether or not it is drawn.
+    pub fn values(&self) -> Vec<Value> {
+        match self.controller().and_then(|controller| controller.undrawn()) {
+            Some(undrawn) => undrawn.values(),
+            None => self.items().iter().filter_map(value_of).collect(),
+        }
+    }
+
+    /// The current item's `data-value`, if it can be chosen.
+    pub fn current_value(&self) -> Option<Value> {
+        let awaited = self.controller()?.undrawn().and_then(|undrawn| undrawn.awaited());
+        awaited.or_else(|| value_of(&self.current()?))
+    }
+
+    pub(super) fn set_undrawn(&self, undrawn: Weak<dyn Undrawn>) {
+        if let Some(controller) = self.controller() {
+            controller.undrawn.replace(Some(undrawn.clone()));
+        }
+        self.0.undrawn.replace(Some(undrawn));
     }
 
     /// Moves to the next or the previous item, as an arrow key does. From nothing, that is the first or the last.
@@ -109,7 +132,13 @@ impl Navigation {
 
     /// Moves to the item whose `data-value` is `value`.
     pub fn move_to_value(&self, value: impl Into<Value>) {
-        let start = Start::Value(value.into());
+        let value = value.into();
+        if let Some(controller) = self.controller()
+            && let Some(undrawn) = controller.undrawn()
+        {
+            return undrawn.move_to(&controller, &value);
+        }
+        let start = Start::Value(value);
         if let Some(item) = self.controller().and_then(|controller| controller.items().find(&start))
         {
             self.move_to(&item);
@@ -153,11 +182,18 @@ impl Navigation {
                     }
                 });
                 let controller = Controller::new(&container, options, onevent);
+                controller.undrawn.replace(self.0.undrawn.borrow().clone());
                 self.0.controller.replace(Some(controller.clone()));
                 controller.init();
             }
         }
     }
+}
+
+pub(crate) fn value_of(item: &Element) -> Option<Value> {
+    item.get_attribute("data-value")
+        .filter(|_| !dom::matches(item, "[aria-disabled=true], [hidden]"))
+        .map(Value::from)
 }
 
 impl PartialEq for Navigation {

@@ -24,6 +24,11 @@ pub trait Items {
         index..index + 1
     }
 
+    /// How many rows the item at an index reaches down through.
+    fn row_span(&self, _index: usize) -> usize {
+        1
+    }
+
     /// The column of the item at an index.
     fn column(&self, index: usize) -> usize {
         index - self.row(index).start

@@ -14,6 +14,7 @@
 //! | `data-label` or `aria-label` | searched by that rather than by its text |
 
 mod controller;
+mod data;
 mod dom_items;
 mod grid;
 mod hook;
@@ -26,6 +27,8 @@ mod readers;
 mod tests;
 mod typeahead;
 
+pub use data::{ItemData, use_item_data};
+pub(crate) use hook::value_of;
 pub use hook::{Navigation, use_navigation};
 pub use items::Items;
 pub use keys::KeyPress;

@@ -199,6 +199,26 @@ impl<T: Clone + PartialEq> Navigator<T> {
         self.change_to(next, reason)
     }
 
+    /// Acts on a key among `all`, of which `drawn` are a part. It only says where to go.
+    pub(super) fn press_among(
+        &mut self,
+        key: &KeyPress,
+        drawn: &impl Items<Item = T>,
+        (all, current): (&impl Items<Item = usize>, Option<usize>),
+        options: &NavigationOptions,
+    ) -> KeyOutcome<usize> {
+        let resting_on = self.resting_on.clone().filter(|start| drawn.find(start).is_none());
+        let mut whole =
+            Navigator { current, resting_on, typeahead: std::mem::take(&mut self.typeahead) };
+        let outcome = whole.press(key, all, options);
+        self.typeahead = whole.typeahead;
+        if let KeyOutcome::Handled(Some(NavigationEvent::Change { from, .. })) = &outcome {
+            self.resting_on = None;
+            self.current.take_if(|_| from.is_none());
+        }
+        outcome
+    }
+
     /// The current item is now drawn by another element, which is no move.
     pub(super) fn replace_current(&mut self, item: T) {
         self.current = Some(item);

@@ -8,9 +8,9 @@ use web_sys::Element;
 
 use crate::dom;
 
-type Cells = (fn(&Array, usize) -> Range<usize>, fn(&Element) -> usize);
+type Cells = (fn(&Array, usize) -> Range<usize>, fn(&Element) -> usize, fn(&Element) -> usize);
 
-pub(super) static CELLS: Cells = (row, column);
+pub(super) static CELLS: Cells = (row, column, row_span);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Readers {
@@ -41,15 +41,43 @@ fn row(items: &Array, index: usize) -> Range<usize> {
 
 fn column(item: &Element) -> usize {
     let cell = dom::closest(item, "td, th, [role=gridcell], [role=columnheader], [role=rowheader]");
-    let before = std::iter::successors(
-        cell.and_then(|cell| cell.previous_element_sibling()),
-        Element::previous_element_sibling,
-    );
-    before
-        .map(|cell| {
-            cell.get_attribute("colspan")
-                .and_then(|span| span.parse::<u16>().ok())
-                .map_or(1, usize::from)
-        })
-        .sum()
+    let Some((row, cell)) = cell.and_then(|cell| Some((cell.parent_element()?, cell))) else {
+        return 0;
+    };
+    // A cell that spans rows pushes those below it aside, so then every row above counts.
+    let section = row
+        .parent_element()
+        .filter(|section| dom::find_all(section, ":scope > * > [rowspan]").next().is_some());
+    let first = section.and_then(|section| section.first_element_child()).unwrap_or(row);
+    // For each column, the first row in which it is free.
+    let mut free_from: Vec<usize> = Vec::new();
+    for (line, row) in siblings(Some(first)).enumerate() {
+        let mut column = 0;
+        for each in siblings(row.first_element_child()) {
+            column += free_from.iter().skip(column).take_while(|&&free| free > line).count();
+            if each == cell {
+                return column;
+            }
+            let end = column + span(&each, "colspan");
+            free_from.resize(end.max(free_from.len()), 0);
+            free_from[column..end].fill(line + span(&each, "rowspan"));
+            column = end;
+        }
+    }
+    0
+}
+
+fn siblings(first: Option<Element>) -> impl Iterator<Item = Element> {
+    std::iter::successors(first, Element::next_element_sibling)
+}
+
+fn span(cell: &Element, attribute: &str) -> usize {
+    cell.get_attribute(attribute)
+        .and_then(|span| span.parse::<u16>().ok())
+        .map_or(1, usize::from)
+        .max(1)
+}
+
+fn row_span(item: &Element) -> usize {
+    dom::closest(item, "td, th").map_or(1, |cell| span(&cell, "rowspan"))
 }

@@ -1,16 +1,12 @@
 //! Selecting by key and pointer, among items that have a `data-value`.
 
+use std::collections::HashSet;
+
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::navigation::{KeyPress, Navigation};
+use crate::navigation::{KeyPress, Navigation, value_of};
 use crate::{Attrs, Reason, Selection, Value, dom};
-
-fn value_of(item: &Element) -> Option<Value> {
-    item.get_attribute("data-value")
-        .filter(|_| !dom::matches(item, "[aria-disabled=true], [hidden]"))
-        .map(Value::from)
-}
 
 impl Selection {
     /// [Chooses](Self::choose) an item by its `data-value`, unless it is disabled. Says whether it could.
@@ -37,9 +33,11 @@ impl Selection {
             || dom::target(key)
                 .is_some_and(|target| dom::matches(&target, "a, button, input, select, textarea"));
         // An item that nobody has moved to would follow the selection as that changes.
-        let stay = || navigation.current().inspect(|item| navigation.point_at(item));
-        let choose_current =
-            || _ = stay().is_some_and(|item| self.choose_item(&item, Reason::Keyboard));
+        let stay = || {
+            navigation.current().inspect(|item| navigation.point_at(item));
+            navigation.current_value()
+        };
+        let choose_current = || _ = stay().map(|value| self.choose(value, Reason::Keyboard));
         let command = key.ctrl_key() || key.meta_key();
         match key.key().as_str() {
             _ if in_nested_control || key.alt_key() || dom::is_composing(key) => return,
@@ -47,34 +45,27 @@ impl Selection {
             name @ ("ArrowDown" | "ArrowUp")
                 if self.is_multiple() && key.shift_key() && !command =>
             {
-                let before = navigation.current();
+                let before = navigation.current_value();
                 navigation.step(name == "ArrowDown");
-                if navigation.current() != before {
+                if navigation.current_value() != before {
                     choose_current();
                 }
             }
             " " if self.is_multiple() && key.shift_key() && !command => {
-                if let Some(item) = stay() {
-                    self.extend_to(navigation, &item, Reason::Keyboard);
+                if let Some(value) = stay() {
+                    self.extend_to(&navigation.values(), &value, Reason::Keyboard);
                 }
             }
             name @ ("Home" | "End") if self.is_multiple() && key.shift_key() && command => {
-                let (items, from) = (navigation.items(), stay());
+                let from = stay();
                 navigation.press(&KeyPress::new(name));
-                if let Some((from, to)) = from.zip(navigation.current()) {
-                    self.add_range(&items, &from, &to, Reason::Keyboard);
+                if let Some((from, to)) = from.zip(navigation.current_value()) {
+                    self.add_range(&navigation.values(), &from, &to, Reason::Keyboard);
                 }
             }
             "a" | "A" if self.is_multiple() && command => {
                 stay();
-                let all: Vec<Value> = navigation.items().iter().filter_map(value_of).collect();
-                // What is disabled stays as it is.
-                let mut values = self.values();
-                values.retain(|value| !all.contains(value));
-                if !all.iter().all(|value| self.contains(value)) {
-                    values.extend(all);
-                }
-                self.set(values, Reason::Keyboard);
+                self.toggle_all(navigation.values(), Reason::Keyboard);
             }
             _ => return,
         }
@@ -84,25 +75,35 @@ impl Selection {
     fn click(&self, navigation: &Navigation, click: &MouseEvent) {
         match dom::pressed(click, "[data-value]").filter(|item| navigation.items().contains(item)) {
             Some(item) if self.is_multiple() && click.shift_key() => {
-                self.extend_to(navigation, &item, Reason::Pointer);
+                if let Some(value) = value_of(&item) {
+                    self.extend_to(&navigation.values(), &value, Reason::Pointer);
+                }
             }
             Some(item) => _ = self.choose_item(&item, Reason::Pointer),
             None => {}
         }
     }
 
-    /// Adds all from the item that was chosen last to this one.
-    fn extend_to(&self, navigation: &Navigation, item: &Element, reason: Reason) {
-        let (items, last) = (navigation.items(), self.values().pop());
-        let from = items.iter().find(|own| last.is_some() && value_of(own) == last);
-        self.add_range(&items, from.unwrap_or(item), item, reason);
+    /// Selects all of these, or none of them if all are. Other values stay as they are.
+    pub fn toggle_all(&self, all: Vec<Value>, reason: Reason) {
+        let (mut values, listed) = (self.values(), HashSet::<&Value>::from_iter(&all));
+        values.retain(|value| !listed.contains(value));
+        if !all.iter().all(|value| self.contains(value)) {
+            values.extend(all);
+        }
+        self.set(values, reason);
     }
 
-    fn add_range(&self, items: &[Element], from: &Element, to: &Element, reason: Reason) {
-        let position = |item: &Element| items.iter().position(|own| own == item);
+    /// Adds those of `all` that lie from the value which was chosen last to this one.
+    pub fn extend_to(&self, all: &[Value], to: &Value, reason: Reason) {
+        let last = self.values().pop().filter(|last| all.contains(last));
+        self.add_range(all, last.as_ref().unwrap_or(to), to, reason);
+    }
+
+    fn add_range(&self, all: &[Value], from: &Value, to: &Value, reason: Reason) {
+        let position = |value: &Value| all.iter().position(|own| own == value);
         let Some((from, to)) = position(from).zip(position(to)) else { return };
-        let range = items[from.min(to)..=from.max(to)].iter().filter_map(value_of);
-        let added = range.filter(|value| !self.contains(value));
-        self.set(self.values().into_iter().chain(added).collect(), reason);
+        let added = all[from.min(to)..=from.max(to)].iter().filter(|value| !self.contains(value));
+        self.set(self.values().into_iter().chain(added.cloned()).collect(), reason);
     }
 }

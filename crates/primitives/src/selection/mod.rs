@@ -1,8 +1,8 @@
 mod choosing;
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
-use std::rc::Rc;
+use std::collections::{HashMap, HashSet};
+use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 use yew_hooks::use_unmount;
@@ -71,13 +71,18 @@ pub struct Selection(Rc<Shared>);
 
 struct Shared {
     state: RefCell<Controllable<Vec<Value>>>,
+    /// The same values, for looking up.
+    members: RefCell<HashSet<Value>>,
     props: RefCell<SelectionProps>,
+    watchers: RefCell<Vec<Weak<UseForceUpdateHandle>>>,
+    /// Says whether a value has an item that is data.
+    undrawn: RefCell<Option<Callback<Value, bool>>>,
     root: UseForceUpdateHandle,
     items: RefCell<HashMap<Value, Vec<Rc<UseForceUpdateHandle>>>>,
     /// The selected values whose items have gone since the last review.
-    departed: RefCell<Vec<Value>>,
+    departed: RefCell<HashSet<Value>>,
     /// The selected values that had no item after the last render.
-    absent: RefCell<Vec<Value>>,
+    absent: RefCell<HashSet<Value>>,
     is_review_due: Cell<bool>,
     last_reason: Cell<Reason>,
 }
@@ -115,7 +120,7 @@ impl Selection {
 
     /// Whether a value is selected.
     pub fn contains(&self, value: &Value) -> bool {
-        self.0.state.borrow().get().contains(value)
+        self.0.members.borrow().contains(value)
     }
 
     /// Whether more than one value can be selected.
@@ -144,7 +149,7 @@ impl Selection {
         let Some(change) = self.0.state.borrow_mut().request(values, reason) else { return };
         self.0.last_reason.set(reason);
         // Also when controlled: native inputs must be put back if the owner refuses.
-        self.wake(&change.previous, &change.value);
+        self.wake(&change.value);
         self.0.root.force_update();
         let onchange = self.0.props.borrow().onchange.clone();
         onchange.emit(change);
@@ -153,6 +158,21 @@ impl Selection {
     /// Asks for the default values, as a form's reset does.
     pub fn reset(&self) {
         self.set(self.default_values(), Reason::Reset);
+    }
+
+    /// Says which values have an item that is data, and so is there even while it is not drawn.
+    pub fn set_undrawn(&self, has_item: Option<Callback<Value, bool>>) {
+        let known = self.values().into_iter().filter(|value| self.is_undrawn(value));
+        let known = Vec::from_iter(known);
+        self.0.undrawn.replace(has_item);
+        if self.0.props.borrow().follows_items {
+            self.0.departed.borrow_mut().extend(known);
+        }
+        self.review_soon();
+    }
+
+    fn is_undrawn(&self, value: &Value) -> bool {
+        self.0.undrawn.borrow().as_ref().is_some_and(|has_item| has_item.emit(value.clone()))
     }
 
     /// Items come and go in any order while Yew renders, so they are counted afterwards.
@@ -169,26 +189,35 @@ impl Selection {
             return;
         }
         let departed = self.0.departed.take();
-        let has_item = |value: &Value| self.0.items.borrow().contains_key(value);
+        let has_item =
+            |value: &Value| self.0.items.borrow().contains_key(value) || self.is_undrawn(value);
         if !self.0.state.borrow().is_controlled() {
             let mut kept = self.values();
             kept.retain(|value| has_item(value) || !departed.contains(value));
             self.set(kept, Reason::Removed);
         }
-        let mut absent = self.values();
-        absent.retain(|value| !has_item(value));
+        let absent = self.values().into_iter().filter(|value| !has_item(value)).collect();
         if self.0.absent.replace(absent) != *self.0.absent.borrow() {
             self.0.root.force_update();
         }
     }
 
-    fn wake(&self, before: &[Value], after: &[Value]) {
+    /// Renders what a change to these values concerns. An owner may not have accepted them.
+    fn wake(&self, asked: &[Value]) {
+        let members = HashSet::from_iter(asked.iter().cloned());
         let items = self.0.items.borrow();
-        let changed = before
-            .iter()
-            .filter(|value| !after.contains(value))
-            .chain(after.iter().filter(|value| !before.contains(value)));
-        changed.filter_map(|value| items.get(value)).flatten().for_each(|item| item.force_update());
+        for value in members.symmetric_difference(&self.0.members.borrow()) {
+            items.get(value).into_iter().flatten().for_each(|item| item.force_update());
+        }
+        if self.0.state.borrow().get() == asked {
+            self.0.members.replace(members);
+            self.0
+                .watchers
+                .borrow()
+                .iter()
+                .filter_map(Weak::upgrade)
+                .for_each(|watcher| watcher.force_update());
+        }
     }
 }
 
@@ -217,7 +246,10 @@ pub fn use_selection(props: SelectionProps) -> Selection {
     let root = use_force_update();
     let shared = use_ref(|| Shared {
         state: Controllable::new(props.default.clone()).into(),
+        members: RefCell::new(props.default.iter().cloned().collect()),
         props: props.clone().into(),
+        watchers: RefCell::default(),
+        undrawn: RefCell::default(),
         root,
         items: RefCell::default(),
         departed: RefCell::default(),
@@ -232,7 +264,10 @@ pub fn use_selection(props: SelectionProps) -> Selection {
         selection.0.absent.take();
     }
     selection.0.props.replace(props);
-    selection.wake(&before, &selection.values());
+    let now = selection.values();
+    if now != before {
+        selection.wake(&now);
+    }
     selection.review_soon();
     // When the whole widget goes, its items' going is no news.
     let unmounted = selection.clone();
@@ -254,12 +289,12 @@ impl Drop for Subscription {
         }
         // A single value is noted all the same, for a widget that stops following only for a while.
         let is_followed = selection.0.props.borrow().follows_items || !selection.is_multiple();
-        if is_followed && selection.contains(value) {
+        if is_followed && selection.contains(value) && !selection.is_undrawn(value) {
             let mut departed = selection.0.departed.borrow_mut();
             if !selection.is_multiple() {
                 departed.clear();
             }
-            departed.push(value.clone());
+            departed.insert(value.clone());
             selection.review_soon();
         }
     }
@@ -278,4 +313,17 @@ pub fn use_is_selected(selection: Option<&Selection>, value: &Value) -> bool {
         Some(Subscription(selection, value.clone(), rerender))
     });
     selection.is_some_and(|selection| selection.contains(value))
+}
+
+/// The selected values, rendering again on every change.
+#[hook]
+pub fn use_selected_values(selection: &Selection) -> Vec<Value> {
+    let rerender = use_force_update();
+    use_memo(selection.clone(), |selection| {
+        let (rerender, mut watchers) = (Rc::new(rerender), selection.0.watchers.borrow_mut());
+        watchers.retain(|watcher| watcher.strong_count() > 0);
+        watchers.push(Rc::downgrade(&rerender));
+        rerender
+    });
+    selection.values()
 }

@@ -2,6 +2,7 @@
 
 mod browser;
 mod button;
+mod console;
 mod engine;
 mod forms;
 mod frame;
@@ -18,4 +19,5 @@ mod starter;
 mod surroundings;
 mod tabs;
 mod tabs_editing;
+mod values;
 mod visual;

@@ -1,5 +1,7 @@
 //! [`Badge`]: a short label, which may be removable.
 
+pub(crate) mod tags;
+
 use bowyer_primitives::focus::{Rescue, try_focus};
 use bowyer_primitives::{Aria, Availability, dom, translatable, use_id};
 use web_sys::Element;

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::options::{ButtonSize, ButtonState, ButtonType, ButtonVariant};
 use crate::spinner::Spinner;
+use crate::support::control::Submitting;
 use crate::support::link::use_link;
 use crate::support::part::{availability, classed, description, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
@@ -81,7 +82,13 @@ pub fn Button(props: &ButtonProps) -> Html {
     use_focus_keeping();
     let (id, node) = (use_id(), use_part_ref(props.common()));
     let loading_label = use_words().or(Word::Loading, &props.loading_label);
-    let (availability, note) = match props.loading {
+    let is_submitter = |Submitting(button)| {
+        props.r#type == ButtonType::Submit
+            && button.is_none_or(|button| node.cast() == Some(button))
+    };
+    let loading =
+        use_context::<Option<Submitting>>().flatten().is_some_and(is_submitter) || props.loading;
+    let (availability, note) = match loading {
         // Also if it is disabled: a natively disabled button would lose focus.
         true => (Availability::DisabledFocusable, Some(&loading_label)),
         false => (
@@ -94,11 +101,11 @@ pub fn Button(props: &ButtonProps) -> Html {
     let mut attrs = classed("bw-button bw-focusable")
         .attr("data-variant", props.variant.name())
         .attr("data-size", props.size.name())
-        .flag("data-loading", props.loading)
+        .flag("data-loading", loading)
         .attr("type", props.r#type.name().filter(|_| props.href.is_none()))
         .attr("href", &props.href)
-        .attr("title", note.filter(|_| !props.loading).cloned())
-        .aria(Aria::new().label(&props.aria_label).busy(props.loading.then_some(true)))
+        .attr("title", note.filter(|_| !loading).cloned())
+        .aria(Aria::new().label(&props.aria_label).busy(loading.then_some(true)))
         .pressable(availability)
         .merge(&described);
     if let Some(onclick) = &props.onclick {
@@ -118,13 +125,13 @@ pub fn Button(props: &ButtonProps) -> Html {
     let content = html! {
         <>
             <span class="bw-button-content">{ icon(&props.leading) }{ translatable(props.children.clone()) }{ icon(&props.trailing).unwrap_or_default() }</span>
-            if props.loading {
+            if loading {
                 <Spinner class="bw-button-spinner" attrs={Attrs::from(Aria::new().hidden(true))} />
             }
             { note_element }
         </>
     };
-    let state = ButtonState { disabled: props.disabled, loading: props.loading };
+    let state = ButtonState { disabled: props.disabled, loading };
     let tag = if props.href.is_some() { "a" } else { "button" };
     Part::new(attrs, node, content, state).render(tag, props.render.as_ref())
 }

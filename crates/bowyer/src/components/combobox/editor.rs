@@ -2,12 +2,14 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use bowyer_primitives::focus::when_left;
-use bowyer_primitives::{Aria, Attrs, Change, Reason, Selection, UseControllableHandle, dom};
+use bowyer_primitives::{
+    Aria, Attrs, Autocomplete, Change, Reason, Selection, UseControllableHandle, Value, dom,
+};
 use yew::prelude::*;
 
 use super::filter::Index;
-use crate::button::{Button, ButtonSize, ButtonVariant};
-use crate::support::icon::icon;
+use crate::button::inset_button;
+use crate::support::control::Control;
 use crate::support::list::ListPopup;
 
 /// Several keys can come between two renders, so this is read live.
@@ -33,6 +35,7 @@ pub(super) struct Editor {
     pub(super) search: Rc<Search>,
     pub(super) index: Rc<Index>,
     pub(super) input: NodeRef,
+    pub(super) takes_free_text: bool,
     pub(super) rerender: UseForceUpdateHandle,
 }
 
@@ -65,15 +68,19 @@ impl Editor {
         self.popup.overlay.set(is_typed, change.reason);
     }
 
+    pub(super) fn value_for(&self, text: &str) -> Option<Value> {
+        self.index.value_for(text, self.takes_free_text)
+    }
+
     /// Ends a search. Emptied text clears the selection, and an option's whole label chooses it.
-    /// Any other text gives way to the label that was there.
+    /// Unless it takes free text, any other gives way to the label that was there.
     pub(super) fn leave(&self, reason: Reason) {
         self.popup.overlay.set(false, reason);
         if !self.search.is_on.get() {
             return;
         }
         let text = self.text.current();
-        let named = self.index.named(&text);
+        let named = self.value_for(&text);
         if text.trim().is_empty() || named.is_some() {
             self.selection.set(Vec::from_iter(named), reason);
         }
@@ -86,8 +93,7 @@ impl Editor {
     }
 
     fn choose_highlighted(&self) {
-        let highlighted = self.popup.navigation.current();
-        if highlighted.is_some_and(|option| self.popup.commit(&option, Reason::Keyboard)) {
+        if self.popup.commit_current(Reason::Keyboard) {
             self.show_label(Reason::Keyboard);
         }
     }
@@ -98,13 +104,6 @@ impl Editor {
             _ if dom::is_composing(key) || key.ctrl_key() || key.meta_key() => return,
             "Tab" => return self.choose_highlighted(),
             _ if key.shift_key() && key.key() != "Enter" => return,
-            "ArrowUp" if overlay.is_open() && key.alt_key() => overlay.set(false, Reason::Keyboard),
-            "ArrowDown" | "ArrowUp" if !overlay.is_open() => {
-                overlay.set(true, Reason::Keyboard);
-                if !key.alt_key() {
-                    self.popup.press_when_open(key);
-                }
-            }
             "Enter" if overlay.is_open() => {
                 self.choose_highlighted();
                 if navigation.current().is_none() {
@@ -116,9 +115,7 @@ impl Editor {
             "Escape" if !overlay.is_open() && self.search.is_on.get() => {
                 self.show_label(Reason::Escape);
             }
-            // The caret is the user's again.
-            "ArrowLeft" | "ArrowRight" | "Home" | "End" => return navigation.reset(),
-            _ => return,
+            _ => return move_in_list(&self.popup, key),
         }
         key.prevent_default();
     }
@@ -137,15 +134,49 @@ impl Editor {
         act: fn(&Self),
     ) -> Html {
         let this = self.clone();
-        let attrs = Attrs::from(aria)
-            .attr("tabindex", "-1")
-            .onmousedown(|press: MouseEvent| press.prevent_default());
         let onclick = move |_| {
             if let Some(input) = this.input.cast() {
                 dom::focus(&input);
             }
             act(&this);
         };
-        html! { <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label={label} {disabled} {attrs} {onclick}>{ icon(path) }</Button> }
+        inset_button(label, path, disabled, Attrs::from(aria).onclick(onclick))
     }
+}
+
+/// The keys that open and close a list from a text input, and those that give the caret back.
+pub(super) fn move_in_list(popup: &ListPopup, key: &KeyboardEvent) {
+    let overlay = &popup.overlay;
+    match key.key().as_str() {
+        "ArrowUp" if overlay.is_open() && key.alt_key() => overlay.set(false, Reason::Keyboard),
+        "ArrowDown" | "ArrowUp" if !overlay.is_open() => {
+            overlay.set(true, Reason::Keyboard);
+            if !key.alt_key() {
+                popup.press_when_open(key);
+            }
+        }
+        "ArrowLeft" | "ArrowRight" | "Home" | "End" => return popup.navigation.reset(),
+        _ => return,
+    }
+    key.prevent_default();
+}
+
+/// The input holds a label or a search. The value is submitted and checked by a stand-in.
+pub(super) fn input_attrs(
+    control: &Control,
+    popup: &ListPopup,
+    text: &Attrs,
+    listeners: Attrs,
+) -> Attrs {
+    Control { name: None, required: false, invalid: None, ..control.clone() }
+        .native("bw-combobox bw-input bw-input-box")
+        .attr("type", "text")
+        .attr("autocomplete", "off")
+        .flag("data-bw-not-the-value", true)
+        .aria(control.states().autocomplete(Autocomplete::List))
+        .merge(text)
+        .merge(
+            &if control.is_enabled() { listeners } else { Attrs::new() }
+                .merge(&popup.control_attrs()),
+        )
 }

@@ -6,20 +6,7 @@ use bowyer_primitives::dom::{self, MutationWatcher};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::support::list::{OPTION, OPTION_ATTRIBUTES};
-
-/// Which options a [`Combobox`](super::Combobox) shows for what was typed. Case and accents do not count.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Filter {
-    /// Those whose label has the text anywhere.
-    #[default]
-    Contains,
-    /// Those whose label starts with it.
-    StartsWith,
-    /// All of them, since you pass only those that fit, as from a server.
-    None,
-}
+use crate::support::list::{Feed, Filter, OPTION, OPTION_ATTRIBUTES};
 
 struct Indexed {
     option: Element,
@@ -35,6 +22,8 @@ pub(super) struct Index {
     /// Whether the options have ever changed during a search, as those from a server do.
     pub(super) answers_searches: Cell<bool>,
     is_searching: Cell<bool>,
+    /// Set while the options are data, which filters itself.
+    pub(super) feed: RefCell<Option<Feed>>,
 }
 
 impl Index {
@@ -45,14 +34,29 @@ impl Index {
             option,
         };
         let list = self.list.borrow().cast::<Element>();
-        let all = || list.iter().flat_map(|list| dom::find_all(list, OPTION)).map(index).collect();
+        let all = || {
+            list.iter()
+                .flat_map(|list| dom::find_all(list, &[OPTION, ":not([aria-setsize])"].concat()))
+                .map(index)
+                .collect()
+        };
         read(self.options.borrow_mut().get_or_insert_with(all))
+    }
+
+    /// What text comes to when it is left: the option that it names, or else itself if that is allowed.
+    pub(super) fn value_for(&self, text: &str, takes_free_text: bool) -> Option<Value> {
+        self.named(text).or(Some(text.trim())
+            .filter(|text| takes_free_text && !text.is_empty())
+            .map(Value::from))
     }
 
     /// The value of the enabled option whose whole label this is. Among several, one with the same
     /// case and accents comes first, and then the selected one.
-    pub(super) fn named(&self, text: &str) -> Option<Value> {
+    fn named(&self, text: &str) -> Option<Value> {
         let (text, folded) = (text.trim(), dom::fold(text.trim()));
+        if let Some(feed) = &*self.feed.borrow() {
+            return feed.catalogue.named(text).filter(|_| !text.is_empty());
+        }
         self.with(|options| {
             let fitting = options.iter().filter(|own| own.folded == folded && !folded.is_empty());
             let enabled =
@@ -78,7 +82,9 @@ pub(super) fn use_filter(
     index.list.replace(list.clone());
     index.is_searching.set(is_searching);
     let outdated = index.clone();
-    use_effect_with(list.clone(), move |list| {
+    let fed = index.feed.borrow().as_ref().map(|feed| feed.count);
+    use_effect_with((list.clone(), fed.is_some()), move |(list, is_fed)| {
+        outdated.options.take();
         let watcher = MutationWatcher::new(move |_| {
             outdated.options.take();
             outdated
@@ -86,7 +92,7 @@ pub(super) fn use_filter(
                 .set(outdated.answers_searches.get() || outdated.is_searching.get());
             rerender.force_update();
         });
-        if let Some(list) = list.cast() {
+        if let Some(list) = list.cast().filter(|_| !is_fed) {
             watcher.watch_content(&list, OPTION_ATTRIBUTES);
         }
         move || drop(watcher)
@@ -97,11 +103,8 @@ pub(super) fn use_filter(
         let query = dom::fold(query.trim());
         set_count.set(index.with(|options| {
             for Indexed { option, folded, shown } in options.iter_mut() {
-                let fits = match filter {
-                    Filter::Contains => folded.contains(&query),
-                    Filter::StartsWith => folded.starts_with(&query),
-                    Filter::None => *shown,
-                };
+                let fits =
+                    if filter == Filter::None { *shown } else { filter.fits(folded, &query) };
                 if std::mem::replace(shown, fits) != fits {
                     dom::set_attribute(option, "hidden", (!fits).then_some(""));
                 }
@@ -109,5 +112,5 @@ pub(super) fn use_filter(
             options.iter().filter(|own| own.shown).count()
         }));
     });
-    *count
+    fed.unwrap_or(*count)
 }

@@ -3,16 +3,14 @@ use std::rc::Rc;
 
 use bowyer_primitives::Reason;
 use bowyer_primitives::dom::{self, Listener};
-use bowyer_primitives::navigation::NavigationEvent;
+use bowyer_primitives::navigation::{Navigation, NavigationEvent};
 use web_sys::Element;
 use yew::prelude::*;
-
-use crate::support::list::ListPopup;
 
 /// Keeps `aria-selected` on the highlighted option, which is how a screen reader follows a
 /// combobox, and with no highlight on the chosen one. It writes to the DOM, so a move renders nothing.
 #[derive(Default)]
-pub(super) struct Marker {
+pub(crate) struct Marker {
     list: RefCell<NodeRef>,
     marked: RefCell<Option<Element>>,
     is_under_pointer: Cell<bool>,
@@ -30,7 +28,7 @@ impl Marker {
         }
     }
 
-    pub(super) fn listener(self: &Rc<Self>) -> Callback<NavigationEvent<Element>> {
+    pub(crate) fn listener(self: &Rc<Self>) -> Callback<NavigationEvent<Element>> {
         let this = self.clone();
         Callback::from(move |event| {
             if let NavigationEvent::Change { reason, .. } = event {
@@ -45,20 +43,20 @@ impl Marker {
 
 /// The selection and the options change only with a render.
 #[hook]
-pub(super) fn use_marker(marker: Rc<Marker>, popup: &ListPopup) {
-    marker.list.replace(popup.list.clone());
-    let (pointed, navigation) = (marker.clone(), popup.navigation.clone());
-    use_effect_with(popup.list.clone(), move |list| {
+pub(crate) fn use_marker(marker: Rc<Marker>, list: &NodeRef, navigation: &Navigation) {
+    marker.list.replace(list.clone());
+    let (pointed, left) = (marker.clone(), navigation.clone());
+    use_effect_with(list.clone(), move |list| {
         // Otherwise Tab would choose an option that the pointer has only passed over.
         let leave = move |_: &Event| {
             if pointed.is_under_pointer.take() {
-                navigation.reset();
+                left.reset();
             }
         };
         let listener =
             list.cast::<Element>().map(|list| Listener::new(&list, &["pointerleave"], leave));
         move || drop(listener)
     });
-    let navigation = popup.navigation.clone();
+    let navigation = navigation.clone();
     use_effect(move || marker.mark(navigation.current()));
 }

@@ -2,8 +2,11 @@
 
 mod editor;
 mod filter;
-mod marker;
+pub(crate) mod marker;
+mod multi;
+pub(crate) mod results;
 mod root;
 
-pub use filter::Filter;
+pub use crate::support::list::Filter;
+pub use multi::{MultiCombobox, MultiComboboxProps};
 pub use root::{Combobox, ComboboxProps};

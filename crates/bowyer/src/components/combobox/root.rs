@@ -1,27 +1,20 @@
 use bowyer_primitives::navigation::{Jump, NavigationOptions, Start};
 use bowyer_primitives::{
-    Aria, Attrs, Autocomplete, Change, Reason, SelectionProps, ValueChange, ValueProp,
-    translatable, use_announcer, use_controllable, use_form_event, use_last_shown, use_selection,
+    Aria, Attrs, Change, Reason, SelectionProps, ValueChange, ValueProp, use_controllable,
+    use_form_event, use_last_shown, use_selection,
 };
-use web_sys::Element;
 use yew::prelude::*;
-use yew_hooks::use_debounce_effect_with_deps;
 
-use super::editor::{Editor, Search};
-use super::filter::{Filter, Index, use_filter};
+use super::editor::{Editor, Search, input_attrs};
 use super::marker::{Marker, use_marker};
+use super::results::{self, Labels, use_finder, use_results};
 use crate::Size;
-use crate::spinner::Spinner;
-use crate::support::control::{Control, FormValue, use_control, use_form_value, use_text};
+use crate::support::control::{FormValue, use_control, use_form_value, use_text};
 use crate::support::icon;
-use crate::support::list::{use_list_popup, use_selected_label};
+use crate::support::list::{Filter, use_list_popup, use_selected_label};
 use crate::support::overlay::use_overlay;
 use crate::support::part::{classed, use_part_ref};
-use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
-
-/// The count is announced when typing pauses, and not over each letter.
-const ANNOUNCE_DELAY_MS: u32 = 500;
 
 control_props! {
     /// The props of [`Combobox`].
@@ -54,6 +47,9 @@ control_props! {
         /// Which options fit the text.
         #[prop_or_default]
         pub filter: Filter,
+        /// Takes text that is no option's label as the value.
+        #[prop_or_default]
+        pub free_text: bool,
         /// Says that options are on their way.
         #[prop_or_default]
         pub loading: bool,
@@ -109,7 +105,8 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
     let words = use_words();
     let (node, control) = (use_part_ref(props.common()), use_control(props.control(), false));
     let overlay = use_overlay(props.open, props.default_open, &props.onopenchange);
-    let (index, search) = (use_ref(Index::default), use_ref(Search::default));
+    let (finder, search) = (use_finder(), use_ref(Search::default));
+    let index = finder.index.clone();
     if props.filter == Filter::None || props.loading && search.is_on.get() {
         index.answers_searches.set(true);
     }
@@ -128,11 +125,20 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
         tune,
         Some(marker.listener()),
     );
-    use_marker(marker, &popup);
-    use_sheet(&sheets::COMBOBOX);
+    use_marker(marker, &popup.list, &popup.navigation);
 
     let selected = selection.values().pop();
-    let shown = use_selected_label(&popup.list, selected.clone(), &props.value_label, is_fed);
+    // Free text is its own label. A `value_label` is for the value that the app gave.
+    let is_given =
+        [&props.value, &props.default_value].iter().any(|given| given.value() == selected.as_ref());
+    let fed = finder
+        .feed
+        .as_ref()
+        .zip(selected.as_ref())
+        .and_then(|(feed, value)| feed.catalogue.label(value));
+    let preset = fed.or(props.value_label.clone().filter(|_| is_given || !props.free_text));
+    let preset = preset.or(selected.clone().filter(|_| props.free_text).map(AttrValue::from));
+    let shown = use_selected_label(&popup.list, selected.clone(), &preset, is_fed);
     let label = shown.label.unwrap_or_default();
     let editor = Editor {
         popup: popup.clone(),
@@ -141,6 +147,7 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
         search,
         index,
         input: node.clone(),
+        takes_free_text: props.free_text,
         rerender: use_force_update(),
     };
     let is_searching = editor.search.is_on.get();
@@ -162,17 +169,29 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
     // What leaving it now would come to, since a script can read its form at any moment.
     let submitted = match is_searching {
         true if query.trim().is_empty() => None,
-        true => editor.index.named(&query).or(shown.value),
+        true => editor.value_for(&query).or(shown.value),
         false => shown.value,
     };
     let query = use_last_shown(overlay.is_open(), query);
-    use_effect_with((query.clone(), popup.popup.clone()), |(_, popup)| {
-        if let Some(popup) = popup.cast::<Element>() {
-            popup.set_scroll_top(0);
-        }
-    });
-    let count = use_filter(&editor.index, &popup.list, props.filter, query, is_searching);
-    let status = use_status(props, overlay.is_open(), count);
+    let search = results::Search {
+        finder: &finder,
+        list: &popup.list,
+        scroller: &popup.popup,
+        filter: props.filter,
+        text: query,
+        is_open: overlay.is_open(),
+        is_typing: is_searching,
+        is_loading: props.loading,
+        options: &props.children,
+    };
+    let (loading, empty) = (
+        words.or(Word::Loading, &props.loading_label),
+        words.or(Word::NoResults, &props.empty_label),
+    );
+    let (options, status) = use_results(
+        search,
+        Labels { loading: Some(loading), empty: Some(empty), count: props.count_label.clone() },
+    );
 
     let typed = editor.on(Editor::edit);
     let text = use_text(&node, &Some((*editor.text).clone()), &label, &typed, control.availability);
@@ -180,17 +199,7 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
         .onkeydown(editor.on(|editor, key: KeyboardEvent| editor.key_down(&key)))
         .onclick(editor.on(|editor, _| editor.popup.overlay.set(true, Reason::Pointer)))
         .onblur(editor.on(Editor::blur));
-    let attrs = Control { name: None, required: false, invalid: None, ..control.clone() }
-        .native("bw-combobox bw-input bw-input-box")
-        .attr("type", "text")
-        .attr("autocomplete", "off")
-        .attr("placeholder", &props.placeholder)
-        .flag("data-bw-not-the-value", true)
-        .aria(control.states().autocomplete(Autocomplete::List))
-        .merge(&text)
-        .merge(
-            &if control.is_enabled() { own } else { Attrs::new() }.merge(&popup.control_attrs()),
-        );
+    let attrs = input_attrs(&control, &popup, &text, own).attr("placeholder", &props.placeholder);
 
     let committed = editor.on(|editor, ()| editor.show_label(Reason::Pointer));
     let value = use_form_value(FormValue {
@@ -213,39 +222,9 @@ pub fn Combobox(props: &ComboboxProps) -> Html {
     html! {
         <>
             { props.common().on_box(group).into_element("div", overlay.trigger_ref(&None), inside) }
-            { popup.view(&control, &props.aria_label, &props.children, status, committed) }
+            { popup.view(&control, &props.aria_label, &options, status, committed) }
             { control.note.clone() }
             { value }
         </>
-    }
-}
-
-/// Announces how the search stands, and returns what the list shows beside its options.
-#[hook]
-fn use_status(props: &ComboboxProps, is_open: bool, count: usize) -> Html {
-    let (announcer, words) = (use_announcer(), use_words());
-    let status = match (count, &props.count_label) {
-        _ if props.loading => words.or(Word::Loading, &props.loading_label).to_string(),
-        (0, _) => words.or(Word::NoResults, &props.empty_label).to_string(),
-        (_, Some(label)) => label.emit(count),
-        (_, None) => words.count(Word::Results, count),
-    };
-    let news = is_open.then(|| status.clone());
-    let said = news.clone();
-    let announce = move || {
-        if let Some(said) = said {
-            announcer.polite(&said);
-        }
-    };
-    use_debounce_effect_with_deps(announce, ANNOUNCE_DELAY_MS, news);
-    html! {
-        if props.loading || count == 0 {
-            <div class="bw-combobox-status">
-                if props.loading {
-                    <Spinner size={Size::Small} attrs={Aria::new().hidden(true)} />
-                }
-                { translatable(status) }
-            </div>
-        }
     }
 }

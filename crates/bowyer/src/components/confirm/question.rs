@@ -45,14 +45,11 @@ impl Confirm {
     }
 
     /// Runs on confirming, while the dialog stays open. An error is shown there, and can be tried again.
-    pub fn action<F, E>(self, action: impl Fn() -> F + 'static) -> Self
-    where
-        F: Future<Output = Result<(), E>> + 'static,
-        E: Display,
-    {
+    pub fn action<E: Display>(self, action: impl AsyncFn() -> Result<(), E> + 'static) -> Self {
+        let action = std::rc::Rc::new(action);
         let start = move |()| -> Work {
-            let work = action();
-            Box::pin(async move { work.await.map_err(|error| error.to_string()) })
+            let action = action.clone();
+            Box::pin(async move { action().await.map_err(|error| error.to_string()) })
         };
         Self { action: Some(start.into()), ..self }
     }

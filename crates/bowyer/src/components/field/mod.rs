@@ -1,6 +1,7 @@
 //! [`Field`]: a label, help and an error, wired to a control.
 
 mod hooks;
+mod inquiry;
 mod root;
 mod validation;
 mod watcher;

@@ -1,5 +1,5 @@
 use bowyer_primitives::{
-    dom, translatable, use_announcer, use_effect_on_change, use_id, use_root_effect,
+    AsyncCallback, dom, translatable, use_announcer, use_effect_on_change, use_id, use_root_effect,
 };
 use yew::prelude::*;
 
@@ -10,6 +10,7 @@ use crate::support::control::{FieldScope, Wiring};
 use crate::support::icon::{self, icon};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::{Word, use_words};
 
 part_props! {
     /// The props of [`Field`].
@@ -30,6 +31,12 @@ part_props! {
         /// Returns what is wrong with a value. With `None`, the browser's own checks decide.
         #[prop_or_default]
         pub validate: Option<Callback<FieldValue, Option<AttrValue>>>,
+        /// The same, for a check that takes time. It runs once the others pass, and a submit waits for it.
+        #[prop_or_default]
+        pub validate_async: Option<AsyncCallback<FieldValue, Option<AttrValue>>>,
+        /// How long typing must pause before `validate_async` runs.
+        #[prop_or(300)]
+        pub debounce_ms: u32,
         /// An error of yours, which is shown for as long as you pass it.
         #[prop_or_default]
         pub error: Option<AttrValue>,
@@ -61,6 +68,11 @@ pub fn Field(props: &FieldProps) -> Html {
     let watcher = use_ref(|| Watcher::new(rerender));
     watcher.node.replace(node.clone());
     watcher.validator.replace(props.validate.clone());
+    watcher.inquiry.borrow_mut().validator =
+        props.validate_async.clone().map(|validator| (validator, props.debounce_ms));
+    let checking = use_words().get(Word::Checking);
+    watcher.pending_label.replace(checking.clone());
+    let pending = watcher.is_pending.get().then_some(checking);
     let listening = watcher.clone();
     use_root_effect(&node, move |root| listening.listen(root));
 
@@ -101,6 +113,7 @@ pub fn Field(props: &FieldProps) -> Html {
     let described_by = Vec::from_iter(
         error
             .as_ref()
+            .or(pending.as_ref())
             .map(|_| error_id.as_str())
             .into_iter()
             .chain(props.help.as_ref().map(|_| help_id.as_str())),
@@ -118,6 +131,7 @@ pub fn Field(props: &FieldProps) -> Html {
     let (scope, field) = (FieldScope { field: Some(wiring), group }, node.clone());
     let attrs = classed("bw-field")
         .flag("data-invalid", error.is_some())
+        .attr("data-name", &props.name)
         .oninput(move |edit: InputEvent| {
             if field.cast().is_some_and(|field| !dom::is_from_layer_within(&field, &edit)) {
                 dismiss.emit(());
@@ -137,6 +151,8 @@ pub fn Field(props: &FieldProps) -> Html {
             <ContextProvider<FieldScope> context={scope}>{ translatable(props.children.clone()) }</ContextProvider<FieldScope>>
             if let Some(error) = error {
                 <p class="bw-field-error" id={error_id}>{ icon(icon::WARNING) }{ translatable(error) }</p>
+            } else if let Some(pending) = pending {
+                <p class="bw-field-pending" id={error_id}>{ translatable(pending) }</p>
             }
             if let Some(help) = &props.help {
                 <p class="bw-field-help" id={help_id}>{ translatable(help.clone()) }</p>

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, FormData, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::support::control::{controls_of, field_of};
+use crate::support::control::{controls_of, field_of, files_in};
 
 /// A rule of HTML's that a control breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +41,11 @@ pub struct FieldValue {
 }
 
 impl FieldValue {
+    /// The value as a number, a date or an enum of yours, if there is one and it parses.
+    pub fn parse<T: std::str::FromStr>(&self) -> Option<T> {
+        self.values.first()?.parse().ok()
+    }
+
     /// The value of another control in the same form, by its name.
     pub fn other(&self, name: &str) -> Option<String> {
         FormData::new_with_form(self.form.as_ref()?.unchecked_ref()).ok()?.get(name).as_string()
@@ -55,6 +60,10 @@ pub(super) struct Verdict {
     pub(super) message: Option<AttrValue>,
     /// Whether the browser would have a screen reader call a control invalid. It spares empty text.
     pub(super) sounds_invalid: bool,
+    /// What an async validator is to judge, once the other checks pass.
+    pub(super) value: Option<FieldValue>,
+    /// The control that carries the field's errors.
+    pub(super) control: Option<HtmlInputElement>,
 }
 
 /// The error that a field has put on a control, to tell it from one that the app has put there.
@@ -72,7 +81,7 @@ impl Mark {
         }
     }
 
-    fn put(&self, control: &HtmlInputElement, message: &AttrValue) {
+    pub(super) fn put(&self, control: &HtmlInputElement, message: &AttrValue) {
         if !control.validity().custom_error() {
             control.set_custom_validity(message);
             self.0.replace(Some((control.clone(), message.clone())));
@@ -82,7 +91,12 @@ impl Mark {
 
 /// Runs the checks, and has the browser know of any error that is not its own. The validator's
 /// message comes first.
-pub(super) fn check(field: &Element, validator: Option<&Validator>, mark: &Mark) -> Verdict {
+pub(super) fn check(
+    field: &Element,
+    validator: Option<&Validator>,
+    is_asked: bool,
+    mark: &Mark,
+) -> Verdict {
     mark.lift();
     // Text areas and selects have the same properties.
     let controls: Vec<HtmlInputElement> = controls_of(field).map(JsCast::unchecked_into).collect();
@@ -100,12 +114,14 @@ pub(super) fn check(field: &Element, validator: Option<&Validator>, mark: &Mark)
         .filter(|_| native.is_none());
     let broken = checked().find_map(broken).or(none_checked.as_ref().map(|_| Constraint::Missing));
 
-    let from_validator = validator.and_then(|validator| {
+    let value = (validator.is_some() || is_asked).then(|| {
         let values: Vec<String> =
             controls.iter().flat_map(values_of).filter(|value| !value.is_empty()).collect();
         let value = values.first().cloned().unwrap_or_default();
-        validator.emit(FieldValue { value, values, broken, form: dom::form_of(first) })
+        FieldValue { value, values, broken, form: dom::form_of(first) }
     });
+    let from_validator =
+        validator.zip(value.clone()).and_then(|(validator, value)| validator.emit(value));
     let own = from_validator.or(none_checked.map(AttrValue::from));
     if let Some(message) = &own {
         mark.put(first, message);
@@ -117,7 +133,13 @@ pub(super) fn check(field: &Element, validator: Option<&Validator>, mark: &Mark)
     let sounds_invalid = checked().any(|control| {
         !control.validity().valid() && !is_spared(control) && !control.has_attribute("aria-hidden")
     });
-    Verdict { message: own.or(native), sounds_invalid }
+    let message = own.or(native);
+    Verdict {
+        value: value.filter(|_| message.is_none()),
+        message,
+        sounds_invalid,
+        control: Some(first.clone()),
+    }
 }
 
 fn values_of(control: &HtmlInputElement) -> Vec<String> {
@@ -127,14 +149,18 @@ fn values_of(control: &HtmlInputElement) -> Vec<String> {
         "select-multiple" => {
             dom::find_all(control, ":checked").map(|option| value(&option)).collect()
         }
-        _ => vec![control.value()],
+        "file" => Vec::from_iter(files_in(control.files()).iter().map(web_sys::File::name)),
+        // A number or a date, as it is submitted.
+        _ => vec![control.get_attribute("data-value").unwrap_or_else(|| control.value())],
     }
 }
 
 fn broken(control: &HtmlInputElement) -> Option<Constraint> {
     let state = control.validity();
+    let own = control.get_attribute("data-broken").unwrap_or_default();
     let rules = [
-        (state.type_mismatch() || state.bad_input(), Constraint::Type),
+        (own == "range", Constraint::Range),
+        (own == "type" || state.type_mismatch() || state.bad_input(), Constraint::Type),
         (state.value_missing(), Constraint::Missing),
         (state.too_short(), Constraint::TooShort),
         (state.too_long(), Constraint::TooLong),

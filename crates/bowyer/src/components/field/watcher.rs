@@ -8,13 +8,15 @@ use bowyer_primitives::{focus, reveal};
 use web_sys::{Element, Node};
 use yew::prelude::*;
 
-use super::validation::{self, Mark, Validator};
-use crate::support::control::{VALIDATE, controls_of, form_of_field};
+use super::inquiry::{Inquiry, Standing};
+use super::validation::{self, Mark, Validator, Verdict};
+use crate::support::control::{ANSWERED, VALIDATE, controls_of, form_of_field};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Occasion {
     /// Something changed. An error that is shown follows it, and no new one appears.
     Edit,
+    /// It was left, or its async validator has answered.
     Blur,
     Submit,
 }
@@ -28,6 +30,10 @@ pub(super) struct Watcher {
     pub(super) finding: RefCell<Finding>,
     pub(super) sounds_invalid: Cell<bool>,
     pub(super) onreset: RefCell<Callback<()>>,
+    pub(super) inquiry: RefCell<Inquiry>,
+    pub(super) is_pending: Cell<bool>,
+    /// What the browser says of a control whose check is pending.
+    pub(super) pending_label: RefCell<AttrValue>,
     mark: Mark,
     is_check_due: Cell<bool>,
     rerender: UseForceUpdateHandle,
@@ -37,24 +43,75 @@ impl Watcher {
     pub(super) fn new(rerender: UseForceUpdateHandle) -> Self {
         let (node, validator, finding, sounds_invalid, onreset, mark, is_check_due) =
             Default::default();
-        Self { node, validator, finding, sounds_invalid, onreset, mark, is_check_due, rerender }
+        let (inquiry, is_pending, pending_label) = Default::default();
+        Self {
+            node,
+            validator,
+            finding,
+            sounds_invalid,
+            onreset,
+            inquiry,
+            is_pending,
+            pending_label,
+            mark,
+            is_check_due,
+            rerender,
+        }
     }
 
     fn field(&self) -> Option<Element> {
         self.node.borrow().cast()
     }
 
-    fn check(&self, occasion: Occasion) {
+    fn check(self: &Rc<Self>, occasion: Occasion) {
         let Some(field) = self.field() else { return };
         let validator = self.validator.borrow().clone();
         let before = self.finding.borrow().clone().map(|(message, _)| message);
-        let verdict = validation::check(&field, validator.as_ref(), &self.mark);
+        let is_asked = self.inquiry.borrow().validator.is_some();
+        let mut verdict = validation::check(&field, validator.as_ref(), is_asked, &self.mark);
+        self.inquire(&field, &mut verdict, occasion);
         if self.sounds_invalid.replace(verdict.sounds_invalid) != verdict.sounds_invalid {
             self.rerender.force_update();
         }
         let message = verdict.message.filter(|_| occasion != Occasion::Edit || before.is_some());
         if message != before {
             self.show(message.map(|message| (message, occasion)));
+        }
+    }
+
+    /// Adds what the async validator says. Until it has answered, the browser will not submit the control.
+    fn inquire(self: &Rc<Self>, field: &Element, verdict: &mut Verdict, occasion: Occasion) {
+        let (this, is_held) = (Rc::downgrade(self), occasion == Occasion::Submit);
+        let answered = move || {
+            // After a submit, the form speaks for all its fields.
+            this.upgrade().inspect(|this| {
+                this.check(if is_held { Occasion::Submit } else { Occasion::Blur })
+            });
+        };
+        let standing = self.inquiry.borrow_mut().follow(verdict.value.take(), occasion, answered);
+        let (is_pending, is_refused) =
+            (standing == Standing::Pending, matches!(standing, Standing::Refused(_)));
+        if let Standing::Refused(message) = standing {
+            verdict.message = Some(message);
+        }
+        let mark = if is_pending {
+            Some(self.pending_label.borrow().clone())
+        } else {
+            verdict.message.clone()
+        };
+        if let (Some(control), Some(message)) =
+            (&verdict.control, mark.filter(|_| is_pending || is_refused))
+        {
+            self.mark.put(control, &message);
+            verdict.sounds_invalid = true;
+        }
+        if self.is_pending.replace(is_pending) != is_pending {
+            // A form looks for it straight away, before any render.
+            dom::set_attribute(field, "data-pending", is_pending.then_some(""));
+            self.rerender.force_update();
+            if let Some(form) = form_of_field(field).filter(|_| !is_pending) {
+                dom::after_render(move || dom::send(&form, ANSWERED));
+            }
         }
     }
 
@@ -105,12 +162,17 @@ impl Watcher {
                 self.check_soon();
             }
             "invalid" if is_own() => self.check(Occasion::Submit),
-            VALIDATE if is_in_same_form() => self.check(Occasion::Submit),
+            VALIDATE if is_in_same_form() => {
+                self.inquiry.borrow_mut().forget_refusal();
+                self.check(Occasion::Submit);
+            }
             "reset" if is_in_same_form() => {
                 let (this, reset) = (self.clone(), event.clone());
                 dom::after_event(move || {
                     if !reset.default_prevented() {
                         this.show(None);
+                        this.inquiry.borrow_mut().forget();
+                        this.check_soon();
                         this.onreset.borrow().emit(());
                     }
                 });

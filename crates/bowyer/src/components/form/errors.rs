@@ -18,6 +18,19 @@ use yew::html::ImplicitClone;
 pub struct FormErrors(Option<Rc<[(AttrValue, AttrValue)]>>);
 
 impl FormErrors {
+    /// One error, for the field of this name.
+    pub fn field(name: impl Into<AttrValue>, message: impl Into<AttrValue>) -> Self {
+        Self::from_iter([(name, message)])
+    }
+
+    /// Each name with its message. The name of an error for the whole form is empty.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0
+            .iter()
+            .flat_map(|errors| errors.iter())
+            .map(|(name, message)| (name.as_str(), message.as_str()))
+    }
+
     /// The message for a field.
     pub fn get(&self, name: &str) -> Option<&AttrValue> {
         self.0.as_ref()?.iter().find(|(own, _)| own == name).map(|(_, message)| message)
@@ -29,6 +42,19 @@ impl<N: Into<AttrValue>, M: Into<AttrValue>> FromIterator<(N, M)> for FormErrors
         Self(Some(
             errors.into_iter().map(|(name, message)| (name.into(), message.into())).collect(),
         ))
+    }
+}
+
+/// An error for the whole form, which it shows above its fields.
+impl From<String> for FormErrors {
+    fn from(message: String) -> Self {
+        Self::field("", message)
+    }
+}
+
+impl From<&str> for FormErrors {
+    fn from(message: &str) -> Self {
+        message.to_owned().into()
     }
 }
 

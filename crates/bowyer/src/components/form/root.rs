@@ -1,34 +1,17 @@
-use bowyer_primitives::focus::after_rescue;
-use bowyer_primitives::{Announcer, dom, reveal, translatable, use_announcer};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, FormData, HtmlInputElement};
+use std::rc::Rc;
+
+use bowyer_primitives::{AsyncCallback, dom, translatable, use_announcer};
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::FormErrors;
-use crate::support::control::{VALIDATE, controls_of, field_of, form_of_field};
+use super::checks::lead_to_errors;
+use super::sender::{Sender, Shown};
+use super::{FormErrors, Submission};
+use crate::support::control::{ANSWERED, Submitting};
+use crate::support::icon::{self, icon};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
-
-/// What a valid [`Form`] holds when it is submitted.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Submission {
-    /// The browser's own record, with any files, ready to be a request's body.
-    pub data: FormData,
-}
-
-impl Submission {
-    /// The first value under a name.
-    pub fn get(&self, name: &str) -> Option<String> {
-        self.data.get(name).as_string()
-    }
-
-    /// Every value under a name.
-    pub fn all(&self, name: &str) -> Vec<String> {
-        self.data.get_all(name).iter().filter_map(|value| value.as_string()).collect()
-    }
-}
 
 part_props! {
     /// The props of [`Form`].
@@ -37,6 +20,10 @@ part_props! {
         /// Called when it is submitted and valid. Without this, the browser sends it to its `action`.
         #[prop_or_default]
         pub onsubmit: Option<Callback<Submission>>,
+        /// The same, for work that takes time. The submit button shows that it is loading, repeats are
+        /// ignored, and the errors that it returns are shown.
+        #[prop_or_default]
+        pub onsubmit_async: Option<AsyncCallback<Submission, Result<(), FormErrors>>>,
         /// What a server found wrong. Each error is shown until its field is edited.
         #[prop_or_default]
         pub errors: FormErrors,
@@ -64,99 +51,53 @@ part_props! {
 /// ```
 #[component]
 pub fn Form(props: &FormProps) -> Html {
-    let words = use_words();
-    let invalid_label = props.invalid_label.clone().unwrap_or_else(|| {
+    use_sheet(&sheets::FORM);
+    let (words, node, announcer, rerender) =
+        (use_words(), use_part_ref(props.common()), use_announcer(), use_force_update());
+    let state = use_ref(Default::default);
+    let sender = Rc::new(Sender {
+        state,
+        form: node.clone(),
+        onsubmit: props.onsubmit.clone(),
+        onsubmit_async: props.onsubmit_async.clone(),
+        words: words.clone(),
+        rerender,
+    });
+    let Shown { failures, errors, general, submitting } = sender.shown(&props.errors);
+
+    let label = props.invalid_label.clone().unwrap_or_else(|| {
         Callback::from(move |count| words.count(Word::FieldsNeedAttention, count))
     });
-    use_sheet(&sheets::FORM);
-    let (node, announcer) = (use_part_ref(props.common()), use_announcer());
-    let failures = use_state(|| 0_u32);
-    let awaits_answer = use_mut_ref(|| false);
-
-    let (form, awaited, label) = (node.clone(), awaits_answer.clone(), invalid_label.clone());
-    use_effect_with((*failures, props.errors.clone()), move |_| {
-        if let Some(form) = form.cast::<Element>() {
+    let led = sender.clone();
+    use_effect_with((failures, errors.clone()), move |_| {
+        if let Some(form) = led.form.cast::<Element>() {
             // Until this runs, the browser's own checks guard the form.
             dom::set_attribute(&form, "novalidate", Some(""));
-            if *awaited.borrow() && lead_to_errors(&form, announcer, label) {
-                awaited.replace(false);
+            if led.awaits_answer() && lead_to_errors(&form, announcer, label) {
+                led.stop_awaiting();
             }
         }
     });
 
-    let (form, onsubmit) = (node.clone(), props.onsubmit.clone());
-    let attrs = classed("bw-form").onsubmit(move |submit: SubmitEvent| {
-        let Some(form) =
-            form.cast::<Element>().filter(|form| dom::target(&submit).as_ref() == Some(form))
-        else {
-            return;
-        };
-        let submitter = submit.submitter();
-        let unchecked =
-            submitter.as_ref().is_some_and(|button| button.has_attribute("formnovalidate"));
-        awaits_answer.replace(true);
-        if !unchecked && !is_valid(&form) {
-            submit.prevent_default();
-            failures.set(failures.wrapping_add(1));
-        } else if let (Some(onsubmit), Ok(data)) =
-            (&onsubmit, FormData::new_with_form(form.unchecked_ref()))
-        {
-            submit.prevent_default();
-            if let Some((name, button)) =
-                submitter.and_then(|button| Some((button.get_attribute("name")?, button)))
-            {
-                let _ =
-                    data.append_with_str(&name, &button.get_attribute("value").unwrap_or_default());
-            }
-            onsubmit.emit(Submission { data });
-        }
-    });
-    let content = html! { <ContextProvider<FormErrors> context={&props.errors}>{ translatable(props.children.clone()) }</ContextProvider<FormErrors>> };
-    props.common().over(attrs).into_element("form", node, content)
-}
-
-const INVALID_CONTROL: &str = ":invalid:not(form, fieldset)";
-
-/// A form's controls need not be inside it, and those inside may be another form's.
-fn is_valid(form: &Element) -> bool {
-    dom::send(form, VALIDATE);
-    !dom::find_in(&dom::root(form), INVALID_CONTROL)
-        .any(|control| dom::form_of(&control).as_ref() == Some(form))
-}
-
-/// The form's fields that show an error, and its invalid controls that have no field to show one.
-fn errors_of(form: &Element) -> Vec<Element> {
-    let found =
-        dom::find_in(&dom::root(form), &[".bw-field[data-invalid], ", INVALID_CONTROL].concat());
-    let owner = |error: &Element| match field_of(error) {
-        Some(field) if field == *error => form_of_field(&field),
-        Some(_) => None,
-        None => dom::form_of(error),
+    let on = |handle: fn(&Sender, &Event)| {
+        let sender = sender.clone();
+        Callback::from(move |event: Event| handle(&sender, &event))
     };
-    found.filter(|error| owner(error).as_ref() == Some(form)).collect()
-}
-
-fn focus_error(error: &Element) {
-    if !error.has_attribute("data-invalid") {
-        // It has no field to show its error, so the browser does.
-        error.unchecked_ref::<HtmlInputElement>().report_validity();
-        return;
-    }
-    let checked = controls_of(error).find(|control| dom::matches(control, "[type=radio]:checked"));
-    let is_control =
-        |stop: &Element| !dom::matches(stop, ":is(.bw-field-label, .bw-choice-label) *");
-    dom::focus_any(
-        &checked.or_else(|| dom::tabbable(error).find(is_control)).unwrap_or(error.clone()),
-    );
-    dom::scroll_into_view(error);
-}
-
-/// Moves focus to the first error, and says whether there is one.
-fn lead_to_errors(form: &Element, announcer: Announcer, label: Callback<usize, String>) -> bool {
-    let errors = errors_of(form);
-    let Some(first) = errors.first().cloned() else { return false };
-    reveal(&first);
-    after_rescue(move || focus_error(&first));
-    announcer.assertive(&label.emit(errors.len()));
-    true
+    let attrs = classed("bw-form")
+        .flag("data-submitting", submitting.is_some())
+        .onsubmit(on(Sender::submit).reform(Event::from))
+        .oninput(on(Sender::release).reform(Event::from))
+        .onreset(on(Sender::reset))
+        .on(ANSWERED, on(Sender::resume));
+    let content = html! {
+        <>
+            if let Some(general) = general {
+                <p class="bw-form-error">{ icon(icon::DANGER) }<span>{ translatable(general) }</span></p>
+            }
+            <ContextProvider<FormErrors> context={errors}>
+                <ContextProvider<Option<Submitting>> context={submitting}>{ translatable(props.children.clone()) }</ContextProvider<Option<Submitting>>>
+            </ContextProvider<FormErrors>>
+        </>
+    };
+    props.common().over(attrs).into_element("form", node, content)
 }

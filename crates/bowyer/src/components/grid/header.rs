@@ -4,6 +4,7 @@ use bowyer_primitives::{
 };
 use yew::prelude::*;
 
+use super::rows::spanning;
 use super::sort::{GridSort, Scope};
 use crate::support::icon::{self, icon};
 use crate::support::part::{classed, expect_root, use_part_ref};
@@ -18,6 +19,15 @@ part_props! {
         /// Lines it up at the end, as for numbers.
         #[prop_or_default]
         pub numeric: bool,
+        /// How many columns it reaches across.
+        #[prop_or_default]
+        pub col_span: Option<u16>,
+        /// How many rows it reaches down through.
+        #[prop_or_default]
+        pub row_span: Option<u16>,
+        /// What follows the name, outside the button that sorts.
+        #[prop_or_default]
+        pub trailing: Option<Html>,
         /// The column's name.
         #[prop_or_default]
         pub children: Html,
@@ -66,8 +76,13 @@ pub fn GridColumnHeader(props: &GridColumnHeaderProps) -> Html {
         }
     };
     let attrs = classed("bw-grid-header bw-grid-cell bw-focusable")
-        .attr("scope", "col")
+        .attr("scope", if props.col_span > Some(1) { "colgroup" } else { "col" })
         .aria(Aria::new().sort(direction))
         .flag("data-numeric", props.numeric);
-    props.common().over(attrs).into_element("th", node, content)
+    let content =
+        html! { <>{ content }{ translatable(props.trailing.clone().unwrap_or_default()) }</> };
+    props
+        .common()
+        .over(spanning(attrs, props.col_span, props.row_span))
+        .into_element("th", node, content)
 }

@@ -1,13 +1,19 @@
 //! [`Grid`]: a data table with arrow keys between its cells.
 
+pub(crate) mod cells;
+mod checkboxes;
 mod header;
 mod root;
-mod rows;
+pub(crate) mod rows;
+mod selecting;
 mod sort;
+mod status;
 
+pub use checkboxes::{GridSelectAll, GridSelectAllProps, GridSelectCell, GridSelectCellProps};
 pub use header::{GridColumnHeader, GridColumnHeaderProps};
 pub use root::{Grid, GridProps, GridSortProp};
 pub use rows::{GridCell, GridCellProps, GridRow, GridRowProps};
+pub use selecting::RowSelection;
 pub use sort::GridSort;
 
 plain_part! {

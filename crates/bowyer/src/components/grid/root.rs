@@ -1,16 +1,20 @@
 use bowyer_primitives::navigation::{Axis, Jump, Navigation, NavigationOptions};
-use bowyer_primitives::{Aria, Change, Role, dom, use_controllable, use_navigation};
+use bowyer_primitives::{
+    Aria, Change, Role, SelectionProps, Value, ValuesChange, dom, use_controllable, use_navigation,
+    use_selection,
+};
 use yew::prelude::*;
 
+use super::cells::ITEMS;
+use super::selecting::{RowSelection, Rows};
 use super::sort::{GridSort, Scope};
+use super::status::use_status;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
 
-/// A control that has no use for the arrow keys takes its cell's place.
-const ITEMS: &str = ":is(td, th):not(:has(button:enabled, a[href], [type=checkbox]:enabled)), :is(td, th) :is(button:enabled, a[href], [type=checkbox]:enabled)";
-
 part_props! {
+    #[lenient]
     /// The props of [`Grid`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct GridProps {
@@ -29,6 +33,33 @@ part_props! {
         /// Called when a header is pressed. You sort the rows.
         #[prop_or_default]
         pub onsortchange: Callback<Change<Option<GridSort>>>,
+        /// How many rows can be selected. Give each a `value`.
+        #[prop_or_default]
+        pub selection: RowSelection,
+        /// The selected rows, if you control them.
+        #[prop_or_default]
+        pub value: Option<Vec<Value>>,
+        /// The rows that are selected at first, if you do not.
+        #[prop_or_default]
+        pub default_value: Vec<Value>,
+        /// Called when the selection changes.
+        #[prop_or_default]
+        pub onchange: Callback<ValuesChange>,
+        /// Called with a row's value on a click or Enter, unless a control or a layer in the row takes that.
+        #[prop_or_default]
+        pub onaction: Option<Callback<Value>>,
+        /// Keeps the head in view while the rows scroll. Give the grid a `max-height`.
+        #[prop_or_default]
+        pub sticky_header: bool,
+        /// Says that rows are on their way. Those that are there stay.
+        #[prop_or_default]
+        pub loading: bool,
+        /// What it shows while it has no rows.
+        #[prop_or_default]
+        pub empty: Option<Html>,
+        /// Gives the values of all the rows that can be selected, in order, if only some are rendered.
+        #[prop_or_default]
+        pub row_values: Option<Callback<(), Vec<Value>>>,
         /// How many rows there are, with the header's, if only some are rendered. Give each its `index`.
         #[prop_or_default]
         pub row_count: Option<usize>,
@@ -44,12 +75,14 @@ part_props! {
     }
 }
 
+lenient!(default_value: IntoValues);
+
 /// A prop that takes an `Option<GridSort>`, and tells "left out" from "unsorted".
 pub type GridSortProp = Option<Option<GridSort>>;
 
 // The setter that Yew derives for a literal `None` would mean "left out". The alias stops it.
 #[doc(hidden)]
-impl GridPropsBuilder {
+impl Builder {
     pub fn sort_none<Token>(&mut self, token: Token) -> Token {
         self.sort(token, Some(None))
     }
@@ -83,15 +116,33 @@ pub fn Grid(props: &GridProps) -> Html {
     let options =
         NavigationOptions::new(ITEMS).ignore(dom::LAYERS).axis(Axis::Grid).jump(Jump::HomeEndPage);
     let navigation = use_navigation(&node, options, Callback::noop());
+    let selection = SelectionProps::multiple(&props.value, &props.default_value, &props.onchange);
+    let is_selectable = props.selection != RowSelection::None;
+    let selection = use_selection(
+        selection.follow_items(is_selectable && props.row_values.is_none() && !props.loading),
+    );
+    let rows = Rows {
+        selection: is_selectable.then_some(selection),
+        mode: props.selection,
+        has_action: props.onaction.is_some(),
+        table: node.clone(),
+        row_values: props.row_values.clone(),
+    };
+    let status = use_status(&node, &props.empty, props.loading);
+    let choosing = rows.attrs(&navigation, &props.onaction);
     let attrs = classed("bw-grid")
+        .attr("data-selection", is_selectable.then(|| props.selection.name()))
         .aria(
             Aria::role(Role::Grid)
                 .label(&props.aria_label)
                 .labelled_by(&props.aria_labelledby)
+                .multiselectable((props.selection == RowSelection::Multiple).then_some(true))
+                .busy(props.loading.then_some(true))
                 .row_count(props.row_count),
         )
         .merge(&navigation.attrs())
         .onclick(move |click: MouseEvent| focus_clicked_cell(&navigation, &click));
+    let attrs = choosing.merge(&attrs);
     let scope = Scope {
         sort,
         labels: [
@@ -99,8 +150,13 @@ pub fn Grid(props: &GridProps) -> Html {
             words.or(Word::SortedDescending, &props.descending_label),
         ],
     };
-    let content = html! { <ContextProvider<Scope> context={scope}>{ props.children.clone() }</ContextProvider<Scope>> };
-    let frame = html! { <div class="bw-grid-frame">{ props.common().over(attrs).into_element("table", node, content) }</div> };
+    let content = html! { <ContextProvider<Scope> context={scope}><ContextProvider<Rows> context={rows}>{ props.children.clone() }</ContextProvider<Rows>></ContextProvider<Scope>> };
+    let frame = html! {
+        <div class="bw-grid-frame" data-sticky={props.sticky_header.then_some("")} data-loading={props.loading.then_some("")}>
+            { props.common().over(attrs).into_element("table", node, content) }
+            { status }
+        </div>
+    };
     // A table ignores a limit on its height. This has no box, and hands that limit on to the frame.
     props.common().on_box(classed("bw-grid-limits")).into_element("div", NodeRef::default(), frame)
 }

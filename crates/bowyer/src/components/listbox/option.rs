@@ -28,7 +28,7 @@ part_props! {
 #[component]
 pub fn ListOption(props: &ListOptionProps) -> Html {
     let scope = use_context::<OptionScope>();
-    let OptionScope { selection, marks_selection } =
+    let OptionScope { selection, marks_selection, .. } =
         expect_root(scope, "<ListOption>", "Listbox>, <Select> or <Combobox");
     let selected = use_is_selected(Some(&selection), &props.value);
     // The list listens for all of its options, which keeps a long one light.

@@ -144,6 +144,7 @@ fn use_listbox(
         options: Some(&node),
         ..FormValue::new(&control, &selection, &node)
     });
-    let options = provide_options(OptionScope { selection, marks_selection: false }, children);
+    let options =
+        provide_options(OptionScope { selection, navigation, marks_selection: false }, children);
     html! { <>{ props.common.over(attrs).into_element("div", node, options) }{ control.note }{ value }</> }
 }

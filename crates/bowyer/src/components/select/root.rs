@@ -1,15 +1,15 @@
 use bowyer_primitives::navigation::Start;
 use bowyer_primitives::{
-    Change, Reason, SelectionProps, ValueChange, ValueProp, dom, translatable, use_selection,
+    Change, SelectionProps, ValueChange, ValueProp, translatable, use_selection,
 };
 use yew::prelude::*;
 
+use super::opener::opener_attrs;
 use crate::Size;
 use crate::support::control::{FormValue, use_control, use_form_value};
-use crate::support::host::is_hosts_key;
 use crate::support::icon::{self, icon};
-use crate::support::list::{ListPopup, use_list_popup, use_selected_label};
-use crate::support::overlay::{open_on_press, use_overlay};
+use crate::support::list::{use_list_popup, use_selected_label};
+use crate::support::overlay::use_overlay;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
 
@@ -88,27 +88,13 @@ pub fn Select(props: &SelectProps) -> Html {
     let shown =
         use_selected_label(&popup.list, selection.values().pop(), &props.value_label, false);
 
-    let (keyed, clicked, is_enabled) = (popup.clone(), overlay.clone(), control.is_enabled());
-    let own = open_on_press(&overlay)
-        .onkeydown(move |key: KeyboardEvent| {
-            if is_enabled {
-                key_down(&keyed, &key);
-            }
-        })
-        .onclick(move |click: MouseEvent| {
-            // Safari does not focus what is clicked, and the keys must come here.
-            if let Some(select) = clicked.trigger() {
-                dom::focus(&select);
-            }
-            clicked.toggle(Reason::of_click(&click));
-        });
     let attrs = classed("bw-select bw-input-box bw-focusable")
         .attr("data-size", props.size.name())
         .flag("data-placeholder", shown.label.is_none())
         .aria(control.states())
         .pressable(control.availability)
         .merge(&control.links)
-        .merge(&own.merge(&popup.control_attrs()));
+        .merge(&opener_attrs(&popup, control.is_enabled()));
     let label = translatable(shown.label.unwrap_or(props.placeholder.clone()));
     let content =
         html! { <><span class="bw-select-value">{ label }</span>{ icon(icon::CHEVRON_DOWN) }</> };
@@ -124,46 +110,5 @@ pub fn Select(props: &SelectProps) -> Html {
             { control.note.clone() }
             { value }
         </>
-    }
-}
-
-/// Handles the keys that navigation has left.
-fn key_down(popup: &ListPopup, key: &KeyboardEvent) {
-    let name = key.key();
-    if key.ctrl_key() || key.meta_key() || dom::is_composing(key) {
-        return;
-    }
-    if popup.overlay.is_open() {
-        if matches!(name.as_str(), "Enter" | " " | "Tab") || name == "ArrowUp" && key.alt_key() {
-            if name != "Tab" {
-                key.prevent_default();
-            }
-            // A key that is still down from opening the list must not pick from it.
-            if !key.repeat()
-                && !popup
-                    .navigation
-                    .current()
-                    .is_some_and(|option| popup.commit(&option, Reason::Keyboard))
-            {
-                popup.overlay.set(false, Reason::Keyboard);
-            }
-        }
-        return;
-    }
-    if is_hosts_key(key) {
-        return;
-    }
-    let only_opens = matches!(name.as_str(), "ArrowDown" | "ArrowUp" | "Enter" | " ");
-    let also_moves = !only_opens
-        && !key.alt_key()
-        && (matches!(name.as_str(), "Home" | "End") || name.chars().count() == 1);
-    if only_opens || also_moves {
-        key.prevent_default();
-        if !key.repeat() {
-            popup.overlay.set(true, Reason::Keyboard);
-        }
-    }
-    if also_moves {
-        popup.press_when_open(key);
     }
 }

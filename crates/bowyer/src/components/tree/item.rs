@@ -1,4 +1,4 @@
-use bowyer_primitives::{Aria, Role, Value, translatable, use_is_selected};
+use bowyer_primitives::{Aria, Attrs, Role, Value, translatable, use_is_selected};
 use yew::prelude::*;
 
 use super::group::Group;
@@ -60,26 +60,21 @@ fn use_node(
     children: Option<&Html>,
 ) -> Html {
     let scope = use_context::<Scope>();
-    let Scope { selection, expansion } =
+    let Scope { selection, expansion, .. } =
         expect_root(scope, if children.is_some() { "<TreeBranch>" } else { "<TreeItem>" }, "Tree");
     let selected = use_is_selected(Some(&selection), value);
     let expanded = use_is_selected(children.map(|_| &expansion), value);
-    let aria = Aria::role(Role::TreeItem)
-        .selected(selected)
-        .expanded(children.map(|_| expanded))
-        .disabled(disabled.then_some(true));
-    let attrs = classed("bw-tree-item")
-        .aria(aria)
-        .attr("data-value", AttrValue::from(value.clone()))
-        .flag("data-selected", selected)
-        .flag("data-expanded", expanded)
-        .flag("data-disabled", disabled);
+    let (attrs, row) = node(&Node {
+        value,
+        label,
+        disabled,
+        selected,
+        expanded: children.map(|_| expanded),
+        depth: 0,
+    });
     let content = html! {
         <>
-            <div class="bw-tree-row bw-item" data-disabled={disabled.then_some("")}>
-                <span class="bw-tree-arrow bw-item-arrow">{ children.map(|_| icon(icon::CHEVRON)) }</span>
-                { translatable(label.clone()) }
-            </div>
+            { row }
             if let Some(children) = children {
                 <Group {expanded}>{ children.clone() }</Group>
             }
@@ -87,3 +82,42 @@ fn use_node(
     };
     common.element("li", attrs, content)
 }
+
+pub(super) struct Node<'a> {
+    pub(super) value: &'a Value,
+    pub(super) label: &'a Html,
+    pub(super) disabled: bool,
+    pub(super) selected: bool,
+    /// `None` unless it is a branch.
+    pub(super) expanded: Option<bool>,
+    /// How far it is indented, where no groups are around it to do that.
+    pub(super) depth: usize,
+}
+
+/// An item's attributes, and its own row.
+pub(super) fn node(
+    &Node { value, label, disabled, selected, expanded, depth }: &Node<'_>,
+) -> (Attrs, Html) {
+    let aria = Aria::role(Role::TreeItem)
+        .selected(selected)
+        .expanded(expanded)
+        .disabled(disabled.then_some(true));
+    let attrs = classed("bw-tree-item")
+        .aria(aria)
+        .attr("data-value", AttrValue::from(value.clone()))
+        .flag("data-selected", selected)
+        .flag("data-expanded", expanded == Some(true))
+        .flag("data-disabled", disabled);
+    let row = html! {
+        <>
+            for _ in 0..depth.min(MOST_INDENTS) { <span class="bw-tree-indent" /> }
+            <div class="bw-tree-row bw-item" data-disabled={disabled.then_some("")}>
+                <span class="bw-tree-arrow bw-item-arrow">{ expanded.map(|_| icon(icon::CHEVRON)) }</span>
+                { translatable(label.clone()) }
+            </div>
+        </>
+    };
+    (attrs, row)
+}
+
+const MOST_INDENTS: usize = 32;

@@ -15,6 +15,7 @@ const ITEM: &str = "[role=treeitem]:not(.bw-tree-group[inert] *)";
 pub(super) struct Scope {
     pub(super) selection: Selection,
     pub(super) expansion: Selection,
+    pub(super) navigation: Navigation,
 }
 
 part_props! {
@@ -106,13 +107,15 @@ pub fn Tree(props: &TreeProps) -> Html {
         .aria(Aria::role(Role::Tree).label(&props.aria_label).labelled_by(&props.aria_labelledby))
         .merge(&selection.attrs(&navigation).merge(&navigation.attrs()))
         .merge(&folding);
-    let content = html! { <ContextProvider<Scope> context={Scope { selection, expansion }}>{ props.children.clone() }</ContextProvider<Scope>> };
+    let content = html! { <ContextProvider<Scope> context={Scope { selection, expansion, navigation }}>{ props.children.clone() }</ContextProvider<Scope>> };
     props.common().over(attrs).into_element("ul", node, content)
 }
 
 /// The keys that go into and out of branches.
 fn fold(expansion: &Selection, navigation: &Navigation, key: &KeyboardEvent) {
-    let Some(item) = navigation.current().filter(|item| dom::target(key).as_ref() == Some(item))
+    let Some(item) = navigation
+        .current()
+        .filter(|item| dom::target(key).as_ref() == Some(item) && !key.default_prevented())
     else {
         return;
     };
@@ -130,14 +133,7 @@ fn fold(expansion: &Selection, navigation: &Navigation, key: &KeyboardEvent) {
                 navigation.move_to(&parent);
             }
         }
-        // Most keyboards need Shift for this one.
-        (None, _)
-            if key.key() == "*"
-                && !(key.ctrl_key()
-                    || key.alt_key()
-                    || key.meta_key()
-                    || dom::is_composing(key)) =>
-        {
+        (None, _) if is_expand_all(key) => {
             let closed = item.parent_element().into_iter().flat_map(|list| {
                 dom::find_all(&list, ":scope > [aria-expanded=false]:not([aria-disabled=true])")
             });
@@ -148,4 +144,10 @@ fn fold(expansion: &Selection, navigation: &Navigation, key: &KeyboardEvent) {
         (None, _) => return,
     }
     key.prevent_default();
+}
+
+/// Most keyboards need Shift for this one.
+pub(super) fn is_expand_all(key: &KeyboardEvent) -> bool {
+    key.key() == "*"
+        && !(key.ctrl_key() || key.alt_key() || key.meta_key() || dom::is_composing(key))
 }

@@ -47,7 +47,7 @@ pub(crate) fn use_form_value(form_value: FormValue<'_>) -> Html {
         let is_edit =
             matches!(edited.take_reason(), Reason::Pointer | Reason::Keyboard | Reason::Focus);
         if let Some(select) = select.cast().filter(|_| is_edit) {
-            ["input", "change"].into_iter().for_each(|kind| dom::send(&select, kind));
+            dom::send_edit(&select);
         }
     });
     // Autofill changes the selection behind Yew's back, and an owner may refuse it.
@@ -90,10 +90,12 @@ pub(crate) fn use_form_value(form_value: FormValue<'_>) -> Html {
     let blank = (!is_multiple).then(|| {
         html! { <option key={u8::from(is_blank)} value="" selected={is_blank} disabled={!is_blank || shown.is_empty()} /> }
     });
+    // Without a name nothing is submitted, and a selection can be as long as its data.
+    let most = if control.name.is_some() { usize::MAX } else { MOST_TO_OFFER };
     let unlisted =
         shown.iter().filter(|&value| !is_blank && !offered.iter().any(|(own, _)| own == value));
     let all = (blank.into_iter())
-        .chain(unlisted.map(|value| option(value, "", true)))
+        .chain(unlisted.take(most).map(|value| option(value, "", true)))
         .chain(offered.iter().map(|(value, label)| option(value, label, shown.contains(value))));
     let autocomplete = control.autocomplete.clone().filter(|_| options.is_some());
     html! {
@@ -125,7 +127,7 @@ fn use_offered(list: Option<NodeRef>) -> Vec<(Value, String)> {
 }
 
 fn read_options(list: &Element) -> Vec<(Value, String)> {
-    let enabled = "[role=option]:not([aria-disabled=true], [data-value=''])";
+    let enabled = "[role=option]:not([aria-disabled=true], [aria-setsize], [data-value=''])";
     let options = Vec::from_iter(dom::find_all(list, enabled).take(MOST_TO_OFFER + 1));
     let mut offered: Vec<(Value, String)> = Vec::new();
     for option in options.iter().filter(|_| options.len() <= MOST_TO_OFFER) {

@@ -23,3 +23,7 @@ pub(crate) fn controls_of(field: &Element) -> impl Iterator<Item = Element> {
 pub(crate) fn form_of_field(field: &Element) -> Option<Element> {
     dom::form_of(controls_of(field).next().as_ref().unwrap_or(field))
 }
+
+pub(crate) fn files_in(list: Option<web_sys::FileList>) -> Vec<web_sys::File> {
+    (0..).map_while(|index| list.as_ref()?.item(index)).collect()
+}

@@ -1,3 +1,5 @@
+use std::collections::HashMap;
+
 use bowyer_primitives::Value;
 use bowyer_primitives::dom::{self, MutationWatcher};
 use web_sys::Element;
@@ -5,6 +7,7 @@ use yew::prelude::*;
 use yew_hooks::use_effect_once;
 
 use super::options::OPTION_ATTRIBUTES;
+use super::query::Feed;
 
 /// What a select or a combobox has to show.
 pub(crate) struct Shown {
@@ -61,4 +64,36 @@ pub(crate) fn use_selected_label(
         own.or_else(|| preset.clone())
     });
     Shown { value: value.filter(|_| label.is_some() || !*is_mounted), label }
+}
+
+/// The labels of several values. Each outlasts its option, which a search may have taken away.
+#[hook]
+pub(crate) fn use_labels(
+    list: &NodeRef,
+    values: &[Value],
+    feed: &Option<Feed>,
+) -> HashMap<Value, AttrValue> {
+    let (known, rerender) = (use_mut_ref(HashMap::new), use_force_update());
+    use_effect_with(
+        (list.clone(), feed.is_none() && !values.is_empty()),
+        move |(list, is_read)| {
+            let watcher = list.cast().filter(|_| *is_read).map(|list| {
+                rerender.force_update();
+                let watcher = MutationWatcher::new(move |_| rerender.force_update());
+                watcher.watch_content(&list, OPTION_ATTRIBUTES);
+                watcher
+            });
+            move || drop(watcher)
+        },
+    );
+    let (mut before, list) = (known.take(), list.cast::<Element>());
+    let label = |value: &Value| {
+        let now = match feed {
+            Some(feed) => feed.catalogue.label(value),
+            None => list.as_ref().and_then(|list| read(list, value)),
+        };
+        Some((value.clone(), now.or(before.remove(value))?))
+    };
+    known.replace(values.iter().filter_map(label).collect());
+    known.borrow().clone()
 }

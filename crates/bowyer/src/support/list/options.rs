@@ -1,4 +1,4 @@
-use bowyer_primitives::navigation::{Axis, FocusMode, NavigationOptions};
+use bowyer_primitives::navigation::{Axis, FocusMode, Navigation, NavigationOptions};
 use bowyer_primitives::{Selection, dom};
 use yew::prelude::*;
 
@@ -11,6 +11,7 @@ pub(crate) const OPTION_ATTRIBUTES: &[&str] = &["aria-label", "data-label", "dat
 #[derive(Clone, PartialEq)]
 pub(crate) struct OptionScope {
     pub(crate) selection: Selection,
+    pub(crate) navigation: Navigation,
     /// Whether the list writes `aria-selected` itself, to have it follow the highlight.
     pub(crate) marks_selection: bool,
 }

@@ -102,13 +102,26 @@ impl ListPopup {
         dom::later(OWNER_PATIENCE_MS, move || keys.borrow_mut().retain(|key| key.time > time));
     }
 
-    /// Selects an option, if it is one that can be, and closes.
-    pub(crate) fn commit(&self, option: &Element, reason: Reason) -> bool {
-        let chosen = self.selection.choose_item(option, reason);
-        if chosen {
+    /// Chooses the highlighted option, if there is one that can be.
+    pub(crate) fn commit_current(&self, reason: Reason) -> bool {
+        // One that nobody has moved to would follow the selection as that changes.
+        self.navigation.current().inspect(|option| self.navigation.point_at(option));
+        self.navigation
+            .current_value()
+            .map(|value| self.selection.choose(value, reason))
+            .inspect(|()| self.chosen(reason))
+            .is_some()
+    }
+
+    /// Among several, the list stays open for the next.
+    fn chosen(&self, reason: Reason) {
+        if !self.is_multiple() {
             self.overlay.set(false, reason);
         }
-        chosen
+    }
+
+    pub(crate) fn is_multiple(&self) -> bool {
+        self.selection.is_multiple()
     }
 
     /// `status` follows the options, since a list may hold nothing else.
@@ -122,6 +135,7 @@ impl ListPopup {
     ) -> Html {
         let this = self.clone();
         let aria = Aria::role(Role::Listbox)
+            .multiselectable(self.is_multiple().then_some(true))
             .label(label)
             .labelled_by(control.label.clone().map(AttrValue::from));
         let list = Attrs::from(aria)
@@ -129,12 +143,15 @@ impl ListPopup {
             .merge(&self.navigation.pointer_attrs())
             .onclick(move |click: MouseEvent| {
                 let option = dom::target(&click).and_then(|target| dom::closest(&target, OPTION));
-                if option.is_some_and(|option| this.commit(&option, Reason::Pointer)) {
+                if option.is_some_and(|option| this.selection.choose_item(&option, Reason::Pointer))
+                {
+                    this.chosen(Reason::Pointer);
                     oncommit.emit(());
                 }
             });
         let scope = OptionScope {
             selection: self.selection.clone(),
+            navigation: self.navigation.clone(),
             marks_selection: self.marks_selection,
         };
         let list = list.into_element("div", self.list.clone(), provide_options(scope, options));

@@ -45,6 +45,7 @@ impl Lab {
             ("@", text) => return self.click(&format!("probe.aimAtText({text:?})")).await,
             ("'", text) => self.0.type_text(text).await,
             _ if step == "Shift+Tab" => self.0.chord(&[Key::Shift], Key::Tab).await,
+            _ if step == "Alt+Down" => self.0.chord(&[Key::Alt], Key::Down).await,
             _ if step == "Shift+F10" => self.0.chord(&[Key::Shift], Key::F10).await,
             _ => self.0.press(key(step)).await,
         }

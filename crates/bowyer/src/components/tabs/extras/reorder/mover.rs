@@ -6,7 +6,7 @@ use std::rc::Rc;
 use bowyer_primitives::{Announcer, Reason, Value, dom};
 use yew::prelude::*;
 
-use crate::support::words::{Word, Words};
+use crate::support::words::{Word, Words, fill};
 use crate::tabs::parts::geometry;
 use crate::tabs::state::seat::{Seat, Side};
 use crate::tabs::state::store::Store;
@@ -113,8 +113,7 @@ impl Mover {
             Some(label) => label.emit(moved),
             None => {
                 let text = self.words.borrow().count(Word::TabMoved, moved.count);
-                text.replace("{position}", &moved.position.to_string())
-                    .replace("{name}", &moved.label)
+                fill(&text, &[("position", &moved.position.to_string()), ("name", &moved.label)])
             }
         });
     }
