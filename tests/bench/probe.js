@@ -99,3 +99,37 @@ export async function highlights(count, variant) {
     return time(() => press(step % 10 < 5 ? "ArrowDown" : "ArrowUp"), () => current() !== before);
   });
 }
+
+const names = () => [...document.querySelectorAll("[role=rowheader], tbody th")].map((cell) => cell.textContent);
+
+/**
+ * @param {number} count
+ * @param {string} variant
+ */
+export const load = (count, variant) =>
+  time(() => app.mount(count, variant), () => (variant === "Table" ? names().length > 10 : document.querySelector("[role=combobox]") !== null));
+
+/** The first sort by name, which nothing has prepared. */
+export function sort() {
+  const header = /** @type {HTMLElement} */ (document.querySelector("th button, [role=columnheader]"));
+  return time(() => click(header), () => names().slice(0, 3).join() === "Person 0,Person 1,Person 2");
+}
+
+/** The first letter in a combobox, until its list shows what fits. */
+export async function keystroke() {
+  const input = /** @type {HTMLInputElement} */ (document.querySelector("[role=combobox]"));
+  input.focus();
+  const options = () => [...document.querySelectorAll("[role=option]")].filter((option) => option.checkVisibility()).slice(0, 5);
+  return time(() => document.execCommand("insertText", false, "7"), () => options().length === 5 && options().every((option) => option.textContent?.includes("7")));
+}
+
+export const elements = () => document.body.querySelectorAll("*").length;
+
+/** Scrolls a table by 60 px in each of 300 frames, and gives the frames per second. */
+export async function scroll() {
+  const scroller = /** @type {HTMLElement} */ (document.querySelector(".bw-grid-frame, [role=grid]"));
+  const frame = () => new Promise(requestAnimationFrame);
+  const start = await frame();
+  for (let step = 0; step < 299; step++) (scroller.scrollTop += 60), await frame();
+  return 300_000 / ((await frame()) - start);
+}

@@ -37,11 +37,11 @@ pub(super) fn Users(PageProps { store }: &PageProps) -> Html {
                 if selected.is_empty() {
                     <Text muted=true attrs={Aria::role(Role::Status)}>{ counted(found.len()) }</Text>
                 } else {
-                    <Toolbar aria_label="Selected users">
+                    <Stack direction={StackDirection::Row} gap={token::SPACE_2} attrs={Aria::role(Role::Group).label("Selected users")}>
                         <Text muted=true>{ counted(selected.len()) }</Text>
                         { bulk("Suspend", ButtonVariant::Outline, |store, ids| store.set_active(ids, false)) }
                         { bulk("Delete", ButtonVariant::Danger, Store::delete) }
-                    </Toolbar>
+                    </Stack>
                 }
             </Stack>
             <DataTable<User> aria_label="Users" class={style::tall()} {rows} columns={(*columns).clone()} loading={store.users.is_none()} resizable=true
@@ -65,7 +65,7 @@ fn columns(store: Store) -> Vec<TableColumn<User>> {
     vec![
         TableColumn::details(details),
         TableColumn::text("name", "Name", |user: &User| &user.name),
-        TableColumn::text("email", "Email", |user: &User| &user.email).width(240),
+        TableColumn::text("email", "Email", |user: &User| &user.email).width(220),
         TableColumn::new("access", "Access", |user: &User| Value::from(user.access).to_string())
             .sort_by(|user| user.access)
             .width(110),

@@ -118,7 +118,7 @@ async fn single_values_parse_without_serde() {
             "{:?} {:?} {:?}",
             form.value::<u8>("a").ok(),
             form.optional::<u8>("c").ok(),
-            form.value::<u8>("c").unwrap_err().get("c")
+            form.value::<u8>("c").unwrap_err().get("c").map(AttrValue::as_str)
         )
     });
     let page = Page::show(html! {

@@ -68,10 +68,9 @@ async fn a_user_is_added_found_suspended_and_deleted_without_a_pointer() {
     page.expect_focus("button Actions for Quinn Willow").await;
 
     page.chord(&[Key::Control], 'a').await;
-    page.get("toolbar", "Selected users").await;
+    page.get("group", "Selected users").await;
     assert_eq!(page.violations().await, json!([]));
     page.chord(&[Key::Shift], Key::Tab).await;
-    page.press(Key::Right).await;
     page.press(Key::Enter).await;
     page.expect_focus("button Cancel").await;
     page.type_text("\t\n").await;

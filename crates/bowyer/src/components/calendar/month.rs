@@ -137,10 +137,11 @@ impl Grid {
             .selected(shown.is_some_and(|range| range.contains(date)))
             .disabled((!self.can_pick(date)).then_some(true))
             .current((date == today).then_some(Current::Date));
-        let is_reachable =
-            self.props.is_enabled && (date == cursor || self.props.rules.is_in_bounds(date));
         (classed("bw-calendar-day").aria(aria))
-            .attr("tabindex", is_reachable.then_some(if date == cursor { "0" } else { "-1" }))
+            .attr(
+                "tabindex",
+                self.props.is_enabled.then_some(if date == cursor { "0" } else { "-1" }),
+            )
             .attr("data-date", date.to_string())
             .flag("data-start", shown.is_some_and(|range| range.start() == date))
             .flag("data-end", shown.is_some_and(|range| range.end() == date))

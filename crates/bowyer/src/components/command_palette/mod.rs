@@ -148,6 +148,7 @@ fn Commands(props: &CommandPaletteProps) -> Html {
     };
     let (options, status) = use_results(search, Labels::default());
 
+    let is_choosing = use_mut_ref(|| false);
     let (keyed, clicked, reset) =
         ((selection.clone(), navigation.clone()), selection.clone(), navigation.clone());
     let attrs = Attrs::from(
@@ -156,9 +157,13 @@ fn Commands(props: &CommandPaletteProps) -> Html {
     .onkeydown(move |key: KeyboardEvent| {
         if key.key() == "Enter" && !dom::is_modified(&key) {
             key.prevent_default();
-            let (selection, navigation) = keyed.clone();
+            let ((selection, navigation), is_choosing) = (keyed.clone(), is_choosing.clone());
+            if is_choosing.replace(true) {
+                return;
+            }
             // The list may not have caught up with the last letter.
             dom::after_render(move || {
+                is_choosing.replace(false);
                 _ = navigation
                     .current_value()
                     .map(|value| selection.choose(value, Reason::Keyboard));

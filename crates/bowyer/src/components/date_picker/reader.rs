@@ -36,8 +36,14 @@ impl Reader {
     pub(super) fn read(&self, text: &str, count: usize) -> Result<Vec<PlainDate>, Word> {
         let mut pieces = Vec::new();
         for run in runs(text) {
+            // Hebrew joins its “of” to the month.
+            let is_named = |name: &str| {
+                run.strip_suffix(name).is_some_and(|start| {
+                    start.is_empty() || self.fillers.iter().any(|own| own == start)
+                })
+            };
             let mut months =
-                self.months.iter().filter(|(name, _)| *name == run).map(|&(_, month)| month);
+                self.months.iter().filter(|(name, _)| is_named(name)).map(|&(_, month)| month);
             match months.next() {
                 _ if run.starts_with(|digit: char| digit.is_ascii_digit()) => {
                     pieces.push(Piece::Digits(run))

@@ -27,8 +27,8 @@ fn is_accepted(accept: &str, name: &str, media_type: &str) -> bool {
 
 impl Screening {
     pub(super) fn size(&self, bytes: f64) -> String {
-        let (mut amount, mut unit) = (bytes, "byte");
-        for larger in ["kilobyte", "megabyte", "gigabyte"] {
+        let (mut amount, mut unit) = ((bytes / 1000.0).max(bytes.min(0.1)), "kilobyte");
+        for larger in ["megabyte", "gigabyte"] {
             if amount >= 1000.0 {
                 (amount, unit) = (amount / 1000.0, larger);
             }

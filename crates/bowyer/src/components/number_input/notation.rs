@@ -10,9 +10,6 @@ use crate::support::control::Notation;
 use crate::support::intl::Intl;
 use crate::support::words::{Word, Words};
 
-/// Enough for any price or measure, and few enough to hide the noise of binary fractions.
-pub(super) const DECIMALS: u8 = 10;
-
 pub(super) struct Spelling {
     intl: Option<Intl>,
     symbols: Symbols,
@@ -113,7 +110,7 @@ impl Notation<f64> for Numbers {
 
 #[test]
 fn steps_land_on_round_numbers_and_stay_in_bounds() {
-    let spelling = Rc::new(Spelling::new(&NumberFormat::Decimal, &None, DECIMALS));
+    let spelling = Rc::new(Spelling::new(&NumberFormat::Decimal, &None, 10));
     let numbers = Numbers { spelling, min: -1.0, max: 9.95, step: 0.1, words: Words::new() };
     let mut number = -1.0;
     for tenths in -9..100 {

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use bowyer_primitives::{Aria, Change, Reason, Role, dom, use_announcer};
 use yew::prelude::*;
 
-use super::notation::{DECIMALS, Numbers, Spelling};
+use super::notation::{Numbers, Spelling};
 use super::stepper::use_stepper;
 use crate::button::inset_button;
 use crate::support::control::{Notation, use_control, use_typed};
@@ -37,7 +37,7 @@ control_props! {
         #[prop_or_default]
         pub step: OptionProp<f64>,
         /// The most decimal places, to which it rounds. With 0 it takes only whole numbers.
-        #[prop_or(DECIMALS)]
+        #[prop_or(10)]
         pub decimals: u8,
         /// Whether it is a plain number, a percentage, money or a measure.
         #[prop_or_default]
