@@ -4,10 +4,14 @@ mod editor;
 mod icons;
 mod manual;
 mod pages;
+mod plays;
+#[cfg(test)]
+mod props_tables;
 mod stories;
 mod style;
 
-use bowyer_stories::{Gallery, Page, api};
+use bowyer::tokens::{CATALOGUE, Tier};
+use bowyer_stories::{Api, Gallery, Page, api};
 use pages::{colour, scales};
 
 /// A theme that the build script compiled.
@@ -21,17 +25,31 @@ macro_rules! compiled {
     }};
 }
 
+fn bowyer_api() -> Api {
+    api!("../crates/bowyer/src", bowyer_primitives = "../crates/primitives/src")
+}
+
+/// A page of tokens, on which the search finds those of some groups.
+fn tokens(page: Page, groups: &[&str]) -> Page {
+    let shown = CATALOGUE.iter().filter(|token| {
+        token.tier != Tier::Component && groups.iter().any(|group| token.path.starts_with(group))
+    });
+    page.group("Tokens").keywords(shown.map(|token| token.path))
+}
+
 fn gallery() -> Gallery {
-    Gallery::new("Bowyer", stories::all())
-        .api(api!("../crates/bowyer/src"))
-        .docs(manual::all())
+    manual::add_to(Gallery::new("Bowyer", stories::all()))
+        .api(bowyer_api())
         .page(Page::of::<pages::Welcome>("Welcome"))
         .page(Page::of::<editor::Editor>("Theme editor"))
-        .page(Page::of::<colour::Colour>("Colour").group("Tokens"))
-        .page(Page::of::<scales::Spacing>("Spacing").group("Tokens"))
-        .page(Page::of::<scales::Type>("Type").group("Tokens"))
-        .page(Page::of::<scales::Shape>("Radii and shadows").group("Tokens"))
-        .page(Page::of::<scales::Motion>("Motion").group("Tokens"))
+        .page(tokens(Page::of::<colour::Colour>("Colour"), &["color."]))
+        .page(tokens(Page::of::<scales::Spacing>("Spacing"), &["space.", "control.height."]))
+        .page(tokens(Page::of::<scales::Type>("Type"), &["font."]))
+        .page(tokens(
+            Page::of::<scales::Shape>("Radii and shadows"),
+            &["radius.", "shadow.", "border-width."],
+        ))
+        .page(tokens(Page::of::<scales::Motion>("Motion"), &["duration.", "easing."]))
         .theme("Material-like", compiled!("material-like"))
         .theme("Bootstrap-like", compiled!("bootstrap-like"))
         .theme("Bulma-like", compiled!("bulma-like"))

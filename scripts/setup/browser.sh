@@ -10,7 +10,7 @@ find_chromium() {
   done
 }
 
-# Writes the capabilities that wasm-bindgen-test and the end-to-end tests both start Chromium with.
+# Writes the capabilities that wasm-bindgen-test starts Chromium with.
 need_chromium() {
   if ! find_chromium >/dev/null || ! has "${CHROMEDRIVER:-chromedriver}"; then
     apt_install "Installing Chromium and its driver" chromium chromium-driver
@@ -42,4 +42,9 @@ need_firefox() {
 
 need_webkit() {
   has WebKitWebDriver && has Xvfb || apt_install "Installing WebKit and a virtual display" webkit2gtk-driver xvfb
+}
+
+need_orca() {
+  apt_install "Installing the Orca screen reader and a virtual desktop" \
+    orca xvfb xdotool dbus-x11 at-spi2-core speech-dispatcher openbox gsettings-desktop-schemas
 }

@@ -221,6 +221,7 @@ mod manual {
 
     pages! {
         readme = "README.md"
+        async_search = "docs/async-search.md"
         button = "docs/button.md"
         collections = "docs/collections.md"
         disclosure = "docs/disclosure.md"
@@ -231,6 +232,8 @@ mod manual {
         getting_started = "docs/getting-started.md"
         menus = "docs/menus.md"
         overlays = "docs/overlays.md"
+        own_styles = "docs/own-styles.md"
+        row_dialogs = "docs/row-dialogs.md"
         page_structure = "docs/page-structure.md"
         primitives = "docs/primitives.md"
         styling = "docs/styling.md"
@@ -245,7 +248,7 @@ mod manual {
     pages! { routing = "docs/routing.md" }
 
     #[cfg(feature = "serde")]
-    pages! { typed_forms = "docs/typed-forms.md" }
+    pages! { typed_forms = "docs/typed-forms.md" tutorial = "docs/tutorial.md" }
 
     #[cfg(feature = "ssr")]
     pages! { server_rendering = "docs/server-rendering.md" }

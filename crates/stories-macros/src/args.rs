@@ -40,8 +40,8 @@ fn last_word(path: &Path) -> String {
     path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default()
 }
 
-/// The expressions for a field's default and its kind of control, and for reading it from `text`.
-fn choice(options: &Options) -> syn::Result<[TokenStream; 3]> {
+/// The expressions for a field's default, its kind of control, reading it from `text`, and writing it as code.
+fn choice(options: &Options) -> syn::Result<[TokenStream; 4]> {
     let Options { choices, as_radios, .. } = options;
     let names = Vec::from_iter(choices.iter().map(last_word));
     let default = match &options.default {
@@ -52,15 +52,18 @@ fn choice(options: &Options) -> syn::Result<[TokenStream; 3]> {
         }
     };
     let default_name = last_word(default);
+    let segments = Vec::from_iter(default.segments.iter().map(|segment| segment.ident.to_string()));
+    let owner = segments.iter().rev().nth(1).map(|owner| format!("{owner}::")).unwrap_or_default();
     Ok([
         quote! { #default_name.into() },
         quote! { Kind::Choice { names: &[#(#names),*], as_radios: #as_radios } },
         quote! { match text { #(#names => #choices,)* _ => #default } },
+        quote! { |text| [#owner, text].concat() },
     ])
 }
 
 /// As [`choice`], for a type that is parsed.
-fn parsed(field: &Field, options: &Options) -> syn::Result<[TokenStream; 3]> {
+fn parsed(field: &Field, options: &Options) -> syn::Result<[TokenStream; 4]> {
     let ty = &field.ty;
     let default =
         match (&options.default, options.range.as_ref().and_then(|range| range.start.as_ref())) {
@@ -84,9 +87,10 @@ fn parsed(field: &Field, options: &Options) -> syn::Result<[TokenStream; 3]> {
         Some(other) => return Err(Error::new_spanned(other, "write both ends, as in `1..=10`")),
     };
     Ok([
-        quote! { { let default: #ty = #default; default.to_string() } },
+        quote! { { let default: #ty = #default; Arg::to_text(&default) } },
         kind,
-        quote! { text.parse::<#ty>().unwrap_or_else(|_| #default) },
+        quote! { <#ty as Arg>::from_text(text).unwrap_or_else(|| #default) },
+        quote! { <#ty as Arg>::to_code },
     ])
 }
 
@@ -97,11 +101,11 @@ pub(crate) fn expand(input: &DeriveInput) -> syn::Result<TokenStream> {
     let (mut controls, mut readers) = (Vec::new(), Vec::new());
     for (index, field) in data.fields.iter().enumerate() {
         let (ident, options) = (field.ident.as_ref().ok_or_else(not_a_struct)?, options(field)?);
-        let [default, kind, read] =
+        let [default, kind, read, code] =
             if options.choices.is_empty() { parsed(field, &options)? } else { choice(&options)? };
         let (name, label) = (ident.to_string().replace("r#", ""), story::title(ident));
         let about = markdown::plain(&markdown::doc_comment(&field.attrs));
-        controls.push(quote! { Control { name: #name, label: #label, about: #about, default: #default, kind: #kind } });
+        controls.push(quote! { Control { name: #name, label: #label, about: #about, default: #default, kind: #kind, code: #code, prop_type: None } });
         readers.push(
             quote! { #ident: { let text = values.get(#index).map_or("", String::as_str); #read } },
         );

@@ -3,8 +3,10 @@
 
 mod api;
 mod args;
+mod choice;
 mod guide;
 mod highlight;
+mod imports;
 mod markdown;
 mod source;
 mod story;
@@ -18,9 +20,7 @@ use syn::{LitStr, parse_macro_input};
 /// Turns a function into a story.
 #[proc_macro_attribute]
 pub fn story(options: TokenStream, function: TokenStream) -> TokenStream {
-    let file = proc_macro::Span::call_site()
-        .local_file()
-        .and_then(|path| std::fs::read_to_string(path).ok());
+    let file = proc_macro::Span::call_site().local_file();
     finish(story::expand(parse_macro_input!(options), parse_macro_input!(function), file))
 }
 
@@ -28,6 +28,12 @@ pub fn story(options: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro_derive(Args, attributes(arg))]
 pub fn derive_args(input: TokenStream) -> TokenStream {
     finish(args::expand(&parse_macro_input!(input)))
+}
+
+/// Lets an enum be the type of a control.
+#[proc_macro_derive(Choice)]
+pub fn derive_choice(input: TokenStream) -> TokenStream {
+    finish(choice::expand(&parse_macro_input!(input)))
 }
 
 /// Reads the components and props in a folder.

@@ -16,27 +16,57 @@ pub(crate) fn doc_comment(attributes: &[Attribute]) -> String {
     Vec::from_iter(attributes.iter().filter_map(line)).join("\n")
 }
 
-/// Links to other files and to Rust items lead nowhere in a gallery, so only their text is kept.
+/// The gallery knows which of its pages shows a file, so it finishes the links that start with this.
+const TO_FILE: &str = "bws-link:";
+
+/// Where a link leads in a gallery. Those to Rust items and to files that are not Markdown lead nowhere.
+fn destination(url: &str) -> Option<String> {
+    let (path, anchor) = url.split_once('#').unwrap_or((url, ""));
+    match path.strip_suffix(".md") {
+        _ if ["https://", "http://", "mailto:", "?"].iter().any(|start| url.starts_with(start)) => {
+            Some(url.into())
+        }
+        Some(file) => Some(format!("{TO_FILE}{}#{anchor}", file.rsplit('/').next()?)),
+        None => url.starts_with('#').then(|| [TO_FILE, url].concat()),
+    }
+}
+
+/// Of an image, and of a link that leads nowhere, only the text is kept.
 pub(crate) fn events(markdown: &str) -> Vec<Event<'_>> {
     let unresolved = |_: BrokenLink<'_>| Some(("".into(), "".into()));
     let mut is_kept = false;
-    let keep = |event: &Event<'_>| match event {
-        Event::Start(Tag::Link { dest_url, .. }) => {
-            is_kept = dest_url.starts_with("https://") || dest_url.starts_with('?');
-            is_kept
+    let keep = |mut event| {
+        match &mut event {
+            Event::Start(Tag::Link { dest_url, .. }) => {
+                let url = destination(dest_url);
+                is_kept = url.is_some();
+                *dest_url = url?.into();
+            }
+            Event::End(TagEnd::Link) if !is_kept => return None,
+            Event::Start(Tag::Image { .. }) | Event::End(TagEnd::Image) => return None,
+            _ => {}
         }
-        Event::End(TagEnd::Link) => is_kept,
-        _ => true,
+        Some(event)
     };
     Parser::new_with_broken_link_callback(markdown, Options::ENABLE_TABLES, Some(unresolved))
-        .filter(keep)
+        .filter_map(keep)
         .collect()
+}
+
+/// A heading's anchor, as GitHub makes it.
+pub(crate) fn anchor(title: &str) -> String {
+    title
+        .to_lowercase()
+        .replace(' ', "-")
+        .replace(|letter: char| !(letter.is_alphanumeric() || "-_".contains(letter)), "")
 }
 
 pub(crate) fn text(events: &[Event<'_>]) -> String {
     let piece = |event: &Event<'_>| match event {
         Event::Text(text) | Event::Code(text) | Event::InlineHtml(text) => text.to_string(),
-        Event::SoftBreak | Event::End(TagEnd::Paragraph) => " ".into(),
+        Event::SoftBreak | Event::End(TagEnd::Paragraph | TagEnd::TableCell | TagEnd::Item) => {
+            " ".into()
+        }
         _ => String::new(),
     };
     String::from_iter(events.iter().map(piece)).trim().into()
@@ -67,12 +97,18 @@ pub(crate) fn html(events: &[Event<'_>]) -> String {
             in_rust = false;
             Event::Html("</code></pre>".into())
         }
+        Event::Code(code) => Event::InlineHtml(
+            format!("<code>{}</code>", html_escape::encode_text(&code).replace("::", "::<wbr>"))
+                .into(),
+        ),
         Event::Text(code) if in_rust => Event::Html(highlight::rust(&code).into()),
         Event::Html(markup) | Event::InlineHtml(markup) => Event::Text(markup),
         other => other,
     };
     pulldown_cmark::html::push_html(&mut html, events.iter().map(dress));
-    html
+    // A table scrolls where it is too wide, so that no name is broken.
+    html.replace("<table>", "<div class=\"bws-scroll bw-focusable\" tabindex=\"0\"><table>")
+        .replace("</table>", "</table></div>")
 }
 
 #[cfg(test)]

@@ -38,9 +38,28 @@ pub(crate) const PANEL: Switch = Switch {
     options: &[
         ("controls", "Controls"),
         ("events", "Events"),
+        ("interactions", "Interactions"),
         ("source", "Source"),
         ("accessibility", "Accessibility"),
     ],
+};
+
+pub(crate) const COMPARE: Switch = Switch {
+    name: "compare",
+    options: &[
+        ("off", "One view"),
+        ("modes", "Modes"),
+        ("themes", "Themes"),
+        ("directions", "Directions"),
+    ],
+};
+pub(crate) const FORCE: Switch = Switch {
+    name: "force",
+    options: &[("none", "At rest"), ("hover", "Hover"), ("focus", "Focus"), ("pressed", "Pressed")],
+};
+pub(crate) const INSPECT: Switch = Switch {
+    name: "inspect",
+    options: &[("off", "No lines"), ("outlines", "Outlines"), ("measures", "Measures")],
 };
 
 /// The parameters that say what is shown.
@@ -61,7 +80,8 @@ impl Address {
     }
 
     pub(crate) fn current() -> Self {
-        Self::parse(&gloo::utils::window().location().search().unwrap_or_default())
+        let query = (!dom::is_server()).then(|| gloo::utils::window().location().search().ok());
+        Self::parse(&query.flatten().unwrap_or_default())
     }
 
     /// Where a plain click on a link leads, if that is another place in the gallery.
@@ -105,24 +125,36 @@ impl Address {
         Self(next.0.iter().cloned().chain(kept).collect())
     }
 
+    /// This address, with a story's settings wherever it has none of its own.
+    pub(crate) fn or(&self, settings: &str) -> Self {
+        let missing =
+            Self::parse(settings).0.into_iter().filter(|(name, _)| self.get(name).is_none());
+        Self(self.0.iter().cloned().chain(missing).collect())
+    }
+
+    /// The width and the height of a viewport such as `800x600`.
+    pub(crate) fn free_size(&self) -> Option<[u16; 2]> {
+        let (width, height) = self.get(VIEWPORT.name)?.split_once('x')?;
+        Some([width.parse().ok()?, height.parse().ok()?]).filter(|size| !size.contains(&0))
+    }
+
     pub(crate) fn is_canvas(&self) -> bool {
         self.get("view") == Some("canvas")
     }
 
     /// What the canvas needs of it.
     pub(crate) fn for_canvas(&self) -> Self {
+        let plays = self.get("play").or((self.chosen(&PANEL) == "interactions").then_some("true"));
         ["search", PANEL.name, VIEWPORT.name]
             .iter()
-            .fold(self.with("view", Some("canvas")), |address, name| address.with(name, None))
+            .fold(self.with("view", Some("canvas")).with("play", plays), |address, name| {
+                address.with(name, None)
+            })
     }
 
     pub(crate) fn chosen(&self, switch: &Switch) -> &'static str {
         let mut names = switch.options.iter().map(|&(name, _)| name);
         names.find(|&name| self.get(switch.name) == Some(name)).unwrap_or(switch.options[0].0)
-    }
-
-    pub(crate) fn choose(&self, switch: &Switch, value: &str) -> Self {
-        self.with(switch.name, Some(value).filter(|&value| value != switch.options[0].0))
     }
 
     pub(crate) fn mode(&self) -> ThemeMode {

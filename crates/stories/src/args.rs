@@ -1,9 +1,9 @@
 //! A story's typed arguments, which are text in URLs and controls.
 
-use std::fmt::Display;
 use std::str::FromStr;
 
 use bowyer::tokens::Color;
+use yew::AttrValue;
 
 /// The arguments of a story. Derive it.
 pub trait Args {
@@ -31,6 +31,28 @@ pub struct Control {
     pub about: &'static str,
     pub default: String,
     pub kind: Kind,
+    /// Writes a value as Rust.
+    pub code: fn(&str) -> String,
+    /// For a prop of the component, what follows the name of its variable.
+    pub prop_type: Option<&'static str>,
+}
+
+#[doc(hidden)]
+pub fn prop_control<T: Arg>(name: &'static str, label: &'static str, first: &T) -> Control {
+    Control {
+        name: name.trim_start_matches("r#"),
+        label,
+        about: "",
+        default: first.to_text(),
+        kind: T::KIND,
+        code: T::to_code,
+        prop_type: Some(T::ANNOTATION),
+    }
+}
+
+#[doc(hidden)]
+pub fn prop_value<T: Arg>(text: &str, first: T) -> T {
+    T::from_text(text).unwrap_or(first)
 }
 
 impl PartialEq for Control {
@@ -92,21 +114,39 @@ impl Kind {
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no control",
-    note = "use a bool, a String, a number or a Color, or list an enum's variants with `#[arg(select(…))]`"
+    note = "use a bool, a String, a number or a Color, or an enum that derives `Choice`"
 )]
-pub trait Arg: Display + FromStr {
+pub trait Arg: Sized {
     const KIND: Kind;
+    /// The type of a variable, where its value does not tell it.
+    const ANNOTATION: &'static str = "";
 
     fn initial() -> Self;
+    fn to_text(&self) -> String;
+    fn from_text(text: &str) -> Option<Self>;
+    fn to_code(text: &str) -> String;
 }
 
 macro_rules! args {
-    ($($kind:expr, $initial:expr => $($name:ty)*;)*) => {$($(
+    ($($kind:expr, $initial:expr, $code:expr => $($name:ty)*;)*) => {$($(
         impl Arg for $name {
             const KIND: Kind = $kind;
+            const ANNOTATION: &'static str = concat!(": ", stringify!($name));
 
             fn initial() -> Self {
                 $initial
+            }
+
+            fn to_text(&self) -> String {
+                self.to_string()
+            }
+
+            fn from_text(text: &str) -> Option<Self> {
+                text.parse().ok()
+            }
+
+            fn to_code(text: &str) -> String {
+                $code(Self::from_text(text).unwrap_or_else(Self::initial))
             }
         }
     )*)*};
@@ -117,11 +157,33 @@ const fn number<T: FromStr>(is_whole: bool) -> Kind {
 }
 
 args! {
-    Kind::Bool, false => bool;
-    Kind::Text, Self::new() => String;
-    Kind::Color, Self::hex(0) => Color;
-    number::<Self>(true), 0 => u8 u16 u32 u64 usize i8 i16 i32 i64 isize;
-    number::<Self>(false), 0.0 => f32 f64;
+    Kind::Bool, false, |value| format!("{value}") => bool;
+    Kind::Text, Self::default(), |text: Self| format!("{:?}.into()", &*text) => String AttrValue;
+    Kind::Color, Self::hex(0), |colour| format!("\"{colour}\".parse().unwrap()") => Color;
+    number::<Self>(true), 0, |value| format!("{value}") => u8 u16 u32 u64 usize i8 i16 i32 i64 isize;
+    number::<Self>(false), 0.0, |value| format!("{value:?}") => f32 f64;
+}
+
+/// Empty text is `None`.
+impl Arg for Option<AttrValue> {
+    const KIND: Kind = Kind::Text;
+    const ANNOTATION: &'static str = ": Option<AttrValue>";
+
+    fn initial() -> Self {
+        None
+    }
+
+    fn to_text(&self) -> String {
+        self.as_deref().unwrap_or_default().into()
+    }
+
+    fn from_text(text: &str) -> Option<Self> {
+        Some((!text.is_empty()).then(|| text.to_owned().into()))
+    }
+
+    fn to_code(text: &str) -> String {
+        if text.is_empty() { "None".into() } else { format!("Some({text:?}.into())") }
+    }
 }
 
 #[cfg(test)]

@@ -5,17 +5,18 @@ use std::panic::PanicHookInfo;
 use bowyer::prelude::*;
 use bowyer::primitives::dom::{self, MutationWatcher};
 use yew::prelude::*;
-use yew_hooks::{use_event_with_window, use_title};
+use yew_hooks::{use_debounce, use_event_with_window, use_title};
 
-use crate::address::{Address, BACKGROUND, DIRECTION};
+use crate::address::{Address, BACKGROUND, COMPARE, DIRECTION, FORCE, INSPECT, MODE};
 use crate::channel::{self, Message};
 use crate::docs::DocsPage;
-use crate::gallery::RootProps;
+use crate::gallery::{Gallery, RootProps};
+use crate::play::use_play;
 use crate::shortcut::Shortcut;
 use crate::target::{Resolved, Target};
-use crate::themes::use_theme;
+use crate::themes::{ThemeSource, use_theme};
 use crate::widgets::{Notices, PageView};
-use crate::window::use_window_event;
+use crate::window::{use_window_event, use_written_page};
 
 /// The address that the shell asks for, or without a shell the URL's.
 #[hook]
@@ -55,12 +56,86 @@ fn use_forwarding() {
     use_event_with_window("pagehide", |_: Event| Message::Left.send());
 }
 
+/// Tells the shell when the story has changed by itself and come to rest, so that it is checked again.
+#[hook]
+fn use_change_reports() {
+    let report = use_debounce(|| Message::Rendered.send(), 400);
+    use_effect_with((), move |()| {
+        let watcher = MutationWatcher::new(move |_| report.run());
+        let watched = [
+            "open",
+            "hidden",
+            "disabled",
+            "aria-checked",
+            "aria-expanded",
+            "aria-invalid",
+            "aria-label",
+            "aria-selected",
+        ];
+        channel::frame().inspect(|_| watcher.watch_content(&gloo::utils::body(), &watched));
+        move || drop(watcher)
+    });
+}
+
+#[derive(PartialEq, Properties)]
+struct LookProps {
+    label: &'static str,
+    #[prop_or_default]
+    mode: ThemeMode,
+    #[prop_or_default]
+    theme: Option<ThemeSource>,
+    #[prop_or_default]
+    direction: Option<&'static str>,
+    children: Html,
+}
+
+#[component]
+fn Look(LookProps { label, mode, theme, direction, children }: &LookProps) -> Html {
+    let theme = use_theme(theme.clone());
+    html! {
+        <ThemeProvider mode={*mode} {theme} attrs={Attrs::new().attr("dir", *direction)}>
+            <p class="bws-quiet">{ *label }</p>
+            { children.clone() }
+        </ThemeProvider>
+    }
+}
+
+fn side_by_side(gallery: &Gallery, compared: &str, story: Html) -> Html {
+    let themes = [("Default", None)]
+        .into_iter()
+        .chain(gallery.themes.iter().map(|(label, theme)| (*label, Some(theme.clone()))));
+    let looks = match compared {
+        "modes" => {
+            html! { for &(mode, label) in &MODE.options[1..] { <Look {label} mode={mode.parse::<ThemeMode>().unwrap_or_default()}>{ story.clone() }</Look> } }
+        }
+        "themes" => {
+            html! { for (label, theme) in themes { <Look {label} {theme}>{ story.clone() }</Look> } }
+        }
+        "directions" => {
+            html! { for &(direction, label) in DIRECTION.options { <Look {label} {direction}>{ story.clone() }</Look> } }
+        }
+        _ => return story,
+    };
+    html! { <div class="bws-compared">{ looks }</div> }
+}
+
 #[component]
 pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
     let address = use_canvas_address();
     use_forwarding();
-    let Resolved { target, theme, notices } = gallery.resolve(&address);
-    let theme = use_theme(theme);
+    use_change_reports();
+    let Resolved { target, shown: address, theme, notices } = gallery.resolve(&address);
+    use_written_page(&target, &address);
+    use_play(&target, &address);
+    use_effect_with(
+        [&FORCE, &INSPECT].map(|switch| address.chosen(switch)),
+        |&[force, inspect]| {
+            dom::set_attribute(&gloo::utils::document_element(), "data-bws-force", Some(force));
+            dom::set_attribute(&gloo::utils::document_element(), "data-bws-inspect", Some(inspect));
+        },
+    );
+    // Themes that are compared must not build on the chosen one.
+    let theme = use_theme(theme.filter(|_| address.chosen(&COMPARE) != "themes"));
     let title = target.as_ref().map_or(gallery.title.into(), Target::title);
     use_title(format!("{title} – {}", gallery.title));
 
@@ -75,15 +150,25 @@ pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
     let is_alone = channel::frame().is_none();
     let content = match &target {
         Some(Target::Story(story)) => {
-            html! { <div key={story.id()} class="bws-story">{ gallery.wrap.emit(story.view_at(&address)) }</div> }
+            // A test runner starts a story afresh by counting its runs.
+            let key = [
+                story.id(),
+                address.get("run").unwrap_or_default(),
+                address.get("play").unwrap_or_default(),
+            ]
+            .join(" ");
+            let view = html! { <div {key} class="bws-story">{ gallery.wrap.emit(story.view_at(&address)) }</div> };
+            side_by_side(gallery, address.chosen(&COMPARE), view)
         }
-        Some(Target::Docs(component)) => {
-            html! { <DocsPage key={*component} gallery={gallery} component={*component} address={address.clone()} /> }
+        Some(target @ (Target::Docs(_) | Target::Guide(..)))
+            if !cfg!(feature = "static-docs") && target.folder().is_none() =>
+        {
+            html! { <DocsPage key={target.name()} {gallery} target={target.clone()} address={address.clone()} /> }
         }
         Some(Target::Page(page)) => {
             html! { <PageView page={page.clone()} theme={theme.clone()} /> }
         }
-        None => Html::default(),
+        _ => Html::default(),
     };
     let is_whole_page =
         matches!(&target, Some(Target::Story(story)) if story.definition.is_whole_page);
@@ -91,7 +176,7 @@ pub(crate) fn Canvas(RootProps { gallery }: &RootProps) -> Html {
         <ThemeProvider page=true mode={address.mode()} {theme} class="bws-root bws-canvas" attrs={Attrs::new().attr("data-background", address.chosen(&BACKGROUND))}>
             <@{if is_whole_page { "div" } else { "main" }} class={is_whole_page.then_some("bws-whole-page")} aria-label={(!is_whole_page).then(|| title.clone())}>
                 if is_alone {
-                    if !is_whole_page && !matches!(target, Some(Target::Page(_))) {
+                    if !is_whole_page && matches!(target, Some(Target::Story(_))) {
                         <h1 class="bw-visually-hidden">{ title }</h1>
                     }
                     <Notices {notices} />

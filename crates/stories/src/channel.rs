@@ -10,6 +10,8 @@ use crate::shortcut::Shortcut;
 
 /// The attribute that holds the canvas's address.
 pub(crate) const ADDRESS: &str = "data-bws-address";
+/// The attribute that holds how many steps a play may take, while it is paused.
+pub(crate) const ALLOWED: &str = "data-bws-allowed";
 pub(crate) const MESSAGE: &str = "bws-message";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +25,10 @@ pub(crate) enum Message {
     /// A link to another place was followed.
     Followed(String),
     Pressed(Shortcut),
+    /// The play has come to this step, which with `true` is the name of those that follow.
+    Step(String, bool),
+    /// The play is over, with what failed.
+    Played(Option<String>),
 }
 
 /// The shell's element around this page, if this is its canvas.
@@ -39,6 +45,10 @@ impl Message {
             Self::Logged(name, value) => format!("logged\n{name}\n{value}"),
             Self::Followed(href) => format!("followed\n{href}"),
             Self::Pressed(shortcut) => format!("pressed\n{}", *shortcut as usize),
+            Self::Step(text, is_name) => {
+                format!("{}\n{text}", if *is_name { "named" } else { "step" })
+            }
+            Self::Played(failure) => format!("played\n{}", failure.as_deref().unwrap_or_default()),
         };
         let init = CustomEventInit::new();
         init.set_detail(&text.into());
@@ -61,6 +71,8 @@ impl Message {
                 .map(|(name, value)| Self::Logged(name.into(), value.into()))?,
             ("followed", href) => Self::Followed(href.into()),
             ("pressed", index) => Self::Pressed(*Shortcut::ALL.get(index.parse::<usize>().ok()?)?),
+            (kind @ ("named" | "step"), text) => Self::Step(text.into(), kind == "named"),
+            ("played", failure) => Self::Played((!failure.is_empty()).then(|| failure.into())),
             _ => return None,
         })
     }

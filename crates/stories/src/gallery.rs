@@ -3,7 +3,7 @@ use std::rc::Rc;
 use bowyer::prelude::Theme;
 use yew::prelude::*;
 
-use crate::reference::{Api, Docs};
+use crate::reference::{Api, Docs, Guide};
 use crate::themes::ThemeSource;
 use crate::{Page, Story};
 
@@ -14,6 +14,10 @@ pub struct Gallery {
     pub(crate) stories: Vec<Story>,
     pub(crate) pages: Vec<Page>,
     pub(crate) docs: Vec<Docs>,
+    /// Each with its heading in the sidebar.
+    pub(crate) guides: Vec<(&'static str, Guide)>,
+    /// What a screen reader said, as the test runner recorded it.
+    pub(crate) speech: &'static str,
     pub(crate) apis: Vec<Api>,
     pub(crate) themes: Vec<(&'static str, ThemeSource)>,
     pub(crate) wrap: Callback<Html, Html>,
@@ -36,8 +40,18 @@ impl Gallery {
         for (index, story) in stories.iter().enumerate() {
             assert!(!stories[..index].contains(story), "two stories have the id `{}`", story.id);
         }
-        let (pages, docs, apis, themes) = Default::default();
-        Self { title, stories, pages, docs, apis, themes, wrap: Callback::from(|story| story) }
+        let (pages, docs, guides, speech, apis, themes) = Default::default();
+        Self {
+            title,
+            stories,
+            pages,
+            docs,
+            guides,
+            speech,
+            apis,
+            themes,
+            wrap: Callback::from(|story| story),
+        }
     }
 
     /// Puts your providers around every story, inside any that were added before.
@@ -55,6 +69,25 @@ impl Gallery {
     pub fn docs(mut self, docs: impl IntoIterator<Item = Docs>) -> Self {
         self.docs.extend(docs);
         self
+    }
+
+    /// Adds pages of Markdown, under a heading in the sidebar. Each is at `docs/NAME/`, by the name of its file.
+    pub fn guides(mut self, group: &'static str, guides: impl IntoIterator<Item = Guide>) -> Self {
+        self.guides.extend(guides.into_iter().map(|guide| (group, guide)));
+        self
+    }
+
+    /// Shows on each component's page what a screen reader said, from the file that `bowyer-test --speech` wrote.
+    #[inline]
+    pub fn speech(self, json: &'static str) -> Self {
+        Self {
+            speech: if cfg!(all(feature = "static-docs", target_arch = "wasm32")) {
+                ""
+            } else {
+                json
+            },
+            ..self
+        }
     }
 
     /// Adds a page of your own. The gallery opens at the first.

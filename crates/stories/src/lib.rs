@@ -28,12 +28,19 @@ mod address;
 mod args;
 mod canvas;
 mod channel;
+mod choices;
+mod controls;
 mod docs;
 mod gallery;
 mod page;
+pub mod play;
 mod reference;
+mod search;
 mod shell;
 mod shortcut;
+mod sidebar;
+mod site;
+mod source;
 mod start;
 mod story;
 mod target;
@@ -57,10 +64,16 @@ pub use widgets::{Code, CodeBlock, CodeBlockProps, ColorInput, ColorInputProps};
 /// |---|---|
 /// | The first | Names the component that it is about |
 /// | `name = "…"` | Replaces the story's name |
-/// | `variants(a, b)` | Puts every combination of these args in a grid on the docs page |
+/// | `controls(a, b = 3)` | Makes a control and a variable of each of these props of the component |
+/// | `variants(a, b)` | Puts every combination of these controls in a grid on the docs page |
+/// | `play = path` | Names its [`play`](crate::play) |
+/// | `wrap = path` | Names a `fn(Html) -> Html` that puts providers around this story |
+/// | `settings = "mode=dark"` | Gives URL parameters that hold unless the visitor chooses others |
+/// | `tags("beta")` | Labels it, for the search and the test runner |
+/// | `whole_page` | Lets it fill the canvas, if it has its own `<main>` |
 pub use bowyer_stories_macros::story;
 
-/// A field is a `bool`, a `String`, a number or a [`Color`], or any enum whose variants you list.
+/// A field is a `bool`, a `String`, a number or a [`Color`], an enum of Bowyer's, or one that derives [`Choice`].
 /// Its doc comment describes its control.
 ///
 /// | In `#[arg(…)]` | Does |
@@ -70,7 +83,11 @@ pub use bowyer_stories_macros::story;
 /// | `select(A::B, A::C)`, `radio(A::B, A::C)` | Lists the choices. The first is the default. |
 pub use bowyer_stories_macros::Args;
 
+/// Lets an enum of yours be the type of a control.
+pub use bowyer_stories_macros::Choice;
+
 /// `api!("src")` gives the [`Api`] of the public components in a folder or a file, relative to `Cargo.toml`.
+/// To list the variants of another crate's enums, name it too: `api!("src", acme_core = "../core/src")`.
 pub use bowyer_stories_macros::api;
 
 /// `guide!("docs/menu.md")` gives a [`Guide`], and `guide!("docs/all.md", "Menu")` takes only what is
@@ -80,12 +97,13 @@ pub use bowyer_stories_macros::guide;
 /// For the macros' output.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::args::{Arg, Control, Kind};
-    pub use crate::reference::{PartInfo, PropInfo, api, guide};
+    pub use crate::args::{Arg, Control, Kind, prop_control, prop_value};
+    pub use crate::reference::{Content, PartInfo, PropInfo, Section, api, guide};
     pub use crate::story::{Definition, StoryProps, view};
 }
 
 /// Compiles the manual's examples as tests.
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/stories.md")]
+#[doc = include_str!("../../../docs/testing-stories.md")]
 mod manual {}

@@ -31,13 +31,25 @@ pub struct PageProps {
 pub struct Page {
     pub(crate) name: &'static str,
     pub(crate) group: Option<&'static str>,
+    pub(crate) keywords: Vec<&'static str>,
     pub(crate) view: fn(PageProps) -> Html,
 }
 
 impl Page {
     /// A page that shows `C`. In URLs, it has its name in lower case with hyphens.
     pub fn of<C: BaseComponent<Properties = PageProps>>(name: &'static str) -> Self {
-        Self { name, group: None, view: |props| VChild::<C>::new(props, None).into() }
+        Self {
+            name,
+            group: None,
+            keywords: Vec::new(),
+            view: |props| VChild::<C>::new(props, None).into(),
+        }
+    }
+
+    /// Names on the page that the search should find, such as those of tokens.
+    pub fn keywords(mut self, keywords: impl IntoIterator<Item = &'static str>) -> Self {
+        self.keywords.extend(keywords);
+        self
     }
 
     /// Lists it under a heading, with the others that have the same.

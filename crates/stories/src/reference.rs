@@ -1,5 +1,7 @@
 //! What a component's docs page is made from.
 
+use bowyer::tokens::{CATALOGUE, TokenInfo};
+
 #[doc(hidden)]
 #[derive(Debug)]
 pub struct PropInfo {
@@ -21,33 +23,82 @@ pub struct PartInfo {
 
 /// Components and their props, as [`api!`](crate::api) read them from the code.
 #[derive(Clone, Copy, Debug)]
-pub struct Api(pub(crate) &'static [PartInfo]);
-
-#[doc(hidden)]
-pub fn api(parts: &'static [PartInfo]) -> Api {
-    Api(parts)
+pub struct Api {
+    #[doc(hidden)]
+    pub parts: &'static [PartInfo],
+    /// Each name with its summary.
+    pub(crate) hooks: &'static [(&'static str, &'static str)],
 }
 
-/// Markdown, as [`guide!`](crate::guide) read it.
+#[doc(hidden)]
+pub fn api(parts: &'static [PartInfo], hooks: &'static [(&'static str, &'static str)]) -> Api {
+    Api { parts, hooks }
+}
+
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Section {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub text: &'static str,
+}
+
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Content {
+    pub prose: &'static str,
+    pub keyboard: &'static str,
+    pub styling: &'static str,
+    pub tokens: &'static [&'static str],
+    pub html: &'static str,
+    pub markdown: &'static str,
+    pub sections: &'static [Section],
+}
+
+impl Content {
+    const NONE: Self = Self {
+        prose: "",
+        keyboard: "",
+        styling: "",
+        tokens: &[],
+        html: "",
+        markdown: "",
+        sections: &[],
+    };
+
+    pub const fn if_needed(self) -> Self {
+        if cfg!(all(feature = "static-docs", target_arch = "wasm32")) { Self::NONE } else { self }
+    }
+}
+
+/// Markdown, as [`guide!`](crate::guide) read it. It can be a page of its own, or part of a component's.
 ///
-/// A table whose first column is "Key" goes under Keyboard, and one whose first is "Class" under
+/// On a component's page, a table whose first column is "Key" goes under Keyboard, and one whose first is "Class" under
 /// Styling, as does all beneath a heading of either name. There, `` `button.*` `` lists those of Bowyer's tokens.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Guide {
-    pub(crate) prose: &'static str,
-    pub(crate) keyboard: &'static str,
-    pub(crate) styling: &'static str,
-    pub(crate) tokens: &'static [&'static str],
+    /// The name of its file, without the ending.
+    pub(crate) file: &'static str,
+    /// That of its heading, unless it is the whole file.
+    pub(crate) anchor: &'static str,
+    pub(crate) title: &'static str,
+    pub(crate) content: &'static Content,
+}
+
+impl Default for Guide {
+    fn default() -> Self {
+        guide("", "", "", &Content::NONE)
+    }
 }
 
 #[doc(hidden)]
 pub fn guide(
-    prose: &'static str,
-    keyboard: &'static str,
-    styling: &'static str,
-    tokens: &'static [&'static str],
+    file: &'static str,
+    anchor: &'static str,
+    title: &'static str,
+    content: &'static Content,
 ) -> Guide {
-    Guide { prose, keyboard, styling, tokens }
+    Guide { file, anchor, title, content }
 }
 
 /// What a component's docs page has beside its stories and its own props.
@@ -63,12 +114,20 @@ pub struct Docs {
     pub(crate) component: &'static str,
     pub(crate) anatomy: &'static str,
     pub(crate) guides: Vec<Guide>,
+    pub(crate) group: &'static str,
+    pub(crate) keywords: &'static str,
 }
 
 impl Docs {
     /// For the component of this name.
     pub fn new(component: &'static str) -> Self {
-        Self { component, anatomy: component, guides: Vec::new() }
+        Self {
+            component,
+            anatomy: component,
+            guides: Vec::new(),
+            group: "Components",
+            keywords: "",
+        }
     }
 
     /// Its parts, each followed by those inside it in brackets. Each gets a props table.
@@ -76,10 +135,28 @@ impl Docs {
         Self { anatomy, ..self }
     }
 
+    /// Lists it in the sidebar under this heading. Headings come in the order in which they are first used.
+    pub fn group(self, group: &'static str) -> Self {
+        Self { group, ..self }
+    }
+
+    /// Other names that people may search for, with commas between.
+    pub fn keywords(self, keywords: &'static str) -> Self {
+        Self { keywords, ..self }
+    }
+
     /// Adds prose, keys and styling.
     pub fn guide(mut self, guide: Guide) -> Self {
         self.guides.push(guide);
         self
+    }
+
+    pub(crate) fn tokens(&self) -> Vec<&'static TokenInfo> {
+        let groups = || self.guides.iter().flat_map(|guide| guide.content.tokens);
+        CATALOGUE
+            .iter()
+            .filter(|token| groups().any(|group| token.path.starts_with(group)))
+            .collect()
     }
 
     /// Each part's depth and name.

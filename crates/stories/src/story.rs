@@ -6,6 +6,7 @@ use yew::virtual_dom::VChild;
 use crate::Code;
 use crate::address::Address;
 use crate::args::Control;
+use crate::play::{Playing, User};
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
@@ -14,7 +15,12 @@ pub struct Definition {
     pub name: &'static str,
     pub about: &'static str,
     pub source: &'static str,
+    pub args_pattern: &'static str,
     pub is_whole_page: bool,
+    pub tags: &'static [&'static str],
+    pub settings: &'static str,
+    pub wrap: fn(Html) -> Html,
+    pub play: Option<fn(User) -> Playing>,
     pub variants: &'static [&'static str],
     pub controls: fn() -> Vec<Control>,
     pub view: fn(Rc<[String]>) -> Html,
@@ -65,9 +71,9 @@ impl Story {
         self.view_at(&Address::default())
     }
 
-    /// Its function, and the items of its file that it uses.
+    /// Its code as a component, with the imports and helpers that it uses.
     pub fn source(&self) -> Code {
-        Code::highlighted(self.definition.source)
+        Code::highlighted(self.source_at(&Address::default()))
     }
 
     pub(crate) fn controls(&self) -> Vec<Control> {
@@ -75,9 +81,8 @@ impl Story {
     }
 
     pub(crate) fn view_at(&self, address: &Address) -> Html {
-        (self.definition.view)(
-            self.controls().iter().map(|control| address.arg(control).into()).collect(),
-        )
+        let values = self.controls().iter().map(|control| address.arg(control).into()).collect();
+        (self.definition.wrap)((self.definition.view)(values))
     }
 }
 

@@ -3,20 +3,22 @@
 use crate::address::{self, Address, PLACES};
 use crate::story::slug;
 use crate::themes::ThemeSource;
-use crate::{Gallery, Page, Story};
+use crate::{Gallery, Page, Story, site};
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Target {
     Story(Story),
     Docs(&'static str),
+    /// The name of its file, and its title.
+    Guide(&'static str, &'static str),
     Page(Page),
 }
 
 impl Target {
-    fn parameter(&self) -> (&'static str, String) {
+    pub(crate) fn parameter(&self) -> (&'static str, String) {
         match self {
             Self::Story(story) => ("story", story.id.clone()),
-            Self::Docs(component) => ("docs", slug(component)),
+            Self::Docs(name) | Self::Guide(name, _) => ("docs", slug(name)),
             Self::Page(page) => ("page", slug(page.name)),
         }
     }
@@ -26,23 +28,43 @@ impl Target {
         Address::default().with(name, Some(&value))
     }
 
-    /// The branch of the sidebar that it is in, and its name there.
-    pub(crate) fn listing(&self) -> (Option<&'static str>, &'static str) {
+    /// The folder of its own page, if the site has one for it.
+    pub(crate) fn folder(&self) -> Option<String> {
+        let (kind, slug) = self.parameter();
+        (kind == "docs" && site::is_written()).then(|| format!("docs/{slug}/"))
+    }
+
+    /// From the root of the site.
+    pub(crate) fn href(&self) -> String {
+        self.folder().unwrap_or_else(|| self.address().href())
+    }
+
+    /// Its name in the sidebar.
+    pub(crate) fn name(&self) -> &'static str {
         match self {
-            Self::Story(story) => (Some(story.definition.component), story.definition.name),
-            Self::Docs(component) => (Some(component), "Docs"),
-            Self::Page(page) => (page.group, page.name),
+            Self::Story(story) => story.definition.name,
+            Self::Docs(name) | Self::Guide(_, name) => name,
+            Self::Page(page) => page.name,
+        }
+    }
+
+    pub(crate) fn component(&self) -> Option<&'static str> {
+        match self {
+            Self::Story(story) => Some(story.definition.component),
+            Self::Docs(component) => Some(component),
+            _ => None,
         }
     }
 
     pub(crate) fn title(&self) -> String {
         match self {
-            Self::Story(story) => {
-                format!("{}: {}", story.definition.component, story.definition.name)
-            }
-            Self::Docs(component) => (*component).into(),
-            Self::Page(page) => page.name.into(),
+            Self::Story(story) => format!("{}: {}", story.definition.component, self.name()),
+            _ => self.name().into(),
         }
+    }
+
+    pub(crate) fn settings(&self) -> &'static str {
+        if let Self::Story(story) = self { story.definition.settings } else { "" }
     }
 }
 
@@ -51,28 +73,71 @@ impl Target {
 pub(crate) struct Resolved {
     /// `None` only in an empty gallery.
     pub(crate) target: Option<Target>,
+    /// With the story's settings.
+    pub(crate) shown: Address,
     pub(crate) theme: Option<ThemeSource>,
     pub(crate) notices: Vec<String>,
 }
 
 impl Gallery {
-    /// In the sidebar's order: the pages, then each component's docs and stories.
-    pub(crate) fn targets(&self) -> Vec<Target> {
+    /// The sidebar's headings, each with its pages. Those with no heading come first.
+    pub(crate) fn groups(&self) -> Vec<(&'static str, Vec<Target>)> {
         let mut components =
             Vec::from_iter(self.stories.iter().map(|story| story.definition.component));
         components.sort_unstable();
         components.dedup();
-        let of_component = |component: &'static str| {
-            [Target::Docs(component)]
-                .into_iter()
-                .chain(self.stories_of(component).cloned().map(Target::Story))
-        };
-        self.pages
+        let pages = self
+            .pages
             .iter()
-            .cloned()
-            .map(Target::Page)
-            .chain(components.into_iter().flat_map(of_component))
-            .collect()
+            .map(|page| (page.group.unwrap_or_default(), Target::Page(page.clone())));
+        // A guide that is named after a component is that component's page.
+        let guides = self.guides.iter().filter(|(_, guide)| {
+            components.iter().all(|component| slug(component) != slug(guide.file))
+        });
+        let guides = guides.map(|(group, guide)| (*group, Target::Guide(guide.file, guide.title)));
+        let all = Vec::from_iter(
+            guides.chain(pages).chain(
+                components
+                    .iter()
+                    .map(|&component| (self.docs_of(component).group, Target::Docs(component))),
+            ),
+        );
+        let headings = self
+            .guides
+            .iter()
+            .map(|(group, _)| *group)
+            .chain(self.pages.iter().filter_map(|page| page.group));
+        let mut groups: Vec<(&str, Vec<Target>)> = Vec::new();
+        for heading in [""]
+            .into_iter()
+            .chain(headings)
+            .chain(self.docs.iter().map(|docs| docs.group))
+            .chain(all.iter().map(|(group, _)| *group))
+        {
+            if groups.iter().all(|(known, _)| *known != heading) {
+                groups.push((
+                    heading,
+                    all.iter()
+                        .filter(|(group, _)| *group == heading)
+                        .map(|(_, target)| target.clone())
+                        .collect(),
+                ));
+            }
+        }
+        groups.retain(|(_, targets)| !targets.is_empty());
+        groups
+    }
+
+    /// In the sidebar's order, with each component's stories after it.
+    pub(crate) fn targets(&self) -> Vec<Target> {
+        let with_stories = |target: Target| {
+            let stories = target
+                .component()
+                .into_iter()
+                .flat_map(|component| self.stories_of(component).cloned().map(Target::Story));
+            [target].into_iter().chain(stories)
+        };
+        self.groups().into_iter().flat_map(|(_, targets)| targets).flat_map(with_stories).collect()
     }
 
     pub(crate) fn resolve(&self, address: &Address) -> Resolved {
@@ -90,6 +155,7 @@ impl Gallery {
             self.pages.first().cloned().map(Target::Page).filter(|_| !address.is_canvas());
         let target = found.or(first_page).or(self.stories.first().cloned().map(Target::Story));
 
+        let address = &address.or(target.as_ref().map_or("", Target::settings));
         let theme =
             self.themes.iter().find(|(label, _)| address.get("theme") == Some(&slug(label)));
         let unknown_theme = address
@@ -102,8 +168,14 @@ impl Gallery {
             address::BACKGROUND,
             address::VIEWPORT,
             address::PANEL,
+            address::COMPARE,
+            address::FORCE,
+            address::INSPECT,
         ];
-        let unknown = switches.iter().filter_map(|switch| {
+        let listed = switches
+            .iter()
+            .filter(|switch| **switch != address::VIEWPORT || address.free_size().is_none());
+        let unknown = listed.filter_map(|switch| {
             Some((
                 switch.name,
                 address.get(switch.name).filter(|&given| given != address.chosen(switch))?,
@@ -114,7 +186,12 @@ impl Gallery {
                 format!("There is no {kind} “{name}”, so the default is used.")
             }),
         );
-        Resolved { target, theme: theme.map(|(_, theme)| theme.clone()), notices }
+        Resolved {
+            target,
+            shown: address.clone(),
+            theme: theme.map(|(_, theme)| theme.clone()),
+            notices,
+        }
     }
 }
 

@@ -53,9 +53,9 @@ pub(crate) fn Welcome(props: &PageProps) -> Html {
         <>
             <div class="hero">
                 <h1>{ "Accessible components " }<span>{ "for Yew" }</span></h1>
-                <p class="lead">{ "Bowyer gives a Rust app its tabs, forms, menus and dialogs, with the keyboard and ARIA built in and a look that design tokens decide." }</p>
+                <p class="lead">{ "Bowyer gives a Rust app its frame, forms, tables, menus and dialogs, with the keyboard and ARIA built in and a look that design tokens decide." }</p>
                 <div class={row()}>
-                    <Button size={ButtonSize::Large} href="?docs=tabs" trailing={icon(icons::ARROW)}>{ "Start with Tabs" }</Button>
+                    <Button size={ButtonSize::Large} href="docs/tutorial/" trailing={icon(icons::ARROW)}>{ "Start the tutorial" }</Button>
                     <Button size={ButtonSize::Large} variant={ButtonVariant::Outline} href="?page=theme-editor">{ "Make a theme" }</Button>
                     <Button size={ButtonSize::Large} variant={ButtonVariant::Outline} href="console/">{ "Try the example console" }</Button>
                 </div>
@@ -71,7 +71,7 @@ pub(crate) fn Welcome(props: &PageProps) -> Html {
                 <p>{ "Add it to " }<code>{ "Cargo.toml" }</code>{ ". There is no style sheet to link." }</p>
                 <CodeBlock aria_label="dependencies" code={Code::plain(DEPENDENCIES)} />
                 <h3>{ "Use it" }</h3>
-                <p>{ "Import " }<code>{ "bowyer::prelude::*" }</code>{ " beside Yew's, and write the parts." }</p>
+                <p>{ "Import the prelude beside Yew's, and write the parts." }</p>
             </div>
             <div class="beside">
                 <CodeBlock aria_label="example" code={example.source()} />

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use yew_hooks::use_counter;
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::{note, row, stack};
 
 pub(super) fn stories() -> Vec<Story> {
@@ -12,7 +13,7 @@ pub(super) fn stories() -> Vec<Story> {
 }
 
 /// Five levels of emphasis. Use one primary button in a view.
-#[story(Button)]
+#[story(Button, play = plays::forms::button)]
 fn variants() -> Html {
     html! {
         <div class={row()}>

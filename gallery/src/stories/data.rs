@@ -3,6 +3,7 @@ use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -10,7 +11,7 @@ pub(super) fn stories() -> Vec<Story> {
 }
 
 /// Right opens a branch and Left closes it. Type to jump to an item.
-#[story(Tree, name = "Basic")]
+#[story(Tree, name = "Basic", play = plays::lists::tree)]
 fn files() -> Html {
     let file = |name: &'static str| html! { <TreeItem value={name}>{ icon(icons::FILE) }{ name }</TreeItem> };
     html! {
@@ -27,7 +28,7 @@ fn files() -> Html {
 }
 
 /// The arrow keys move between cells. The headers sort, and say so.
-#[story(Grid, name = "Sortable")]
+#[story(Grid, name = "Sortable", play = plays::lists::grid)]
 fn bows() -> Html {
     let sort = use_state(|| Some(GridSort::ascending("name")));
     let set_sort = sort.setter();

@@ -2,6 +2,7 @@ use bowyer::prelude::*;
 use bowyer_stories::{Story, story};
 use yew::prelude::*;
 
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -29,7 +30,7 @@ fn questions() -> Html {
 }
 
 /// Opening one closes the other. Search the page for “wax”, and its section opens.
-#[story(Accordion, name = "Basic")]
+#[story(Accordion, name = "Basic", play = plays::frame::accordion)]
 fn one() -> Html {
     html! { <Accordion default_value="wood" level={HeadingLevel::H2} class={narrow()}>{ questions() }</Accordion> }
 }
@@ -41,7 +42,7 @@ fn several() -> Html {
 }
 
 /// Submit it as it is: the section opens, and its field takes focus.
-#[story(Collapsible, name = "Basic")]
+#[story(Collapsible, name = "Basic", play = plays::frame::collapsible)]
 fn advanced() -> Html {
     html! {
         <Form class={narrow()}>

@@ -4,6 +4,7 @@ use yew::prelude::*;
 use yew_hooks::use_list;
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -25,7 +26,7 @@ fn badges() -> Html {
 }
 
 /// When one is removed, focus moves to the next.
-#[story(Badge, name = "Removable")]
+#[story(Badge, name = "Removable", play = plays::frame::badge)]
 fn tags() -> Html {
     let tags = use_list(vec!["Ash", "Elm", "Hazel", "Yew"]);
     let badge = |&name: &&'static str| {

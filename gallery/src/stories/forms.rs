@@ -5,6 +5,7 @@ use stylist::css;
 use yew::prelude::*;
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::{narrow, row};
 
 pub(super) fn stories() -> Vec<Story> {
@@ -103,7 +104,7 @@ fn address() -> Html {
 }
 
 /// Help, a required mark, an error, and a control that says why it is disabled.
-#[story(Field, name = "States")]
+#[story(Field, name = "States", play = plays::forms::field)]
 fn fields() -> Html {
     html! {
         <Form class={narrow()}>
@@ -115,7 +116,7 @@ fn fields() -> Html {
 }
 
 /// An icon, text or a button can sit inside either end.
-#[story(Input, name = "Slots and sizes")]
+#[story(Input, name = "Slots and sizes", play = plays::forms::input)]
 fn slots() -> Html {
     let text = use_state(|| AttrValue::from("yew"));
     let (set_text, clear) = (text.setter(), text.setter());
@@ -146,13 +147,13 @@ fn digits() -> Html {
 }
 
 /// Several lines of text.
-#[story(Textarea, name = "Basic")]
+#[story(Textarea, name = "Basic", play = plays::forms::textarea)]
 fn notes() -> Html {
     html! { <Field label="Notes" help="Only your team sees these." class={narrow()}><Textarea default_value="Season the stave for a year." /></Field> }
 }
 
 /// Off, on, mixed, disabled, and disabled with a reason.
-#[story(Checkbox, name = "States")]
+#[story(Checkbox, name = "States", play = plays::forms::checkbox)]
 fn checkboxes() -> Html {
     html! {
         <Form>
@@ -166,7 +167,7 @@ fn checkboxes() -> Html {
 }
 
 /// A checkbox with no value can stand for the whole group.
-#[story(CheckboxGroup, name = "Select all")]
+#[story(CheckboxGroup, name = "Select all", play = plays::forms::checkbox_group)]
 fn toppings() -> Html {
     const PARTS: [&str; 3] = ["String", "Arrows", "Quiver"];
     let chosen = use_state(|| vec![Value::from("String")]);
@@ -187,7 +188,7 @@ fn toppings() -> Html {
 }
 
 /// Native radios: the arrow keys move and choose.
-#[story(RadioGroup, name = "Basic")]
+#[story(RadioGroup, name = "Basic", play = plays::forms::radio_group)]
 fn plans() -> Html {
     html! {
         <Field label="Plan" help="You can change it at any time.">
@@ -201,7 +202,7 @@ fn plans() -> Html {
 }
 
 /// For a setting that takes effect at once.
-#[story(Switch, name = "Basic")]
+#[story(Switch, name = "Basic", play = plays::forms::switch)]
 fn switches() -> Html {
     html! {
         <Form>
@@ -213,7 +214,7 @@ fn switches() -> Html {
 }
 
 /// Each group is one tab stop.
-#[story(ToggleGroup, name = "Single and multiple")]
+#[story(ToggleGroup, name = "Single and multiple", play = plays::forms::toggle_group)]
 fn toggles() -> Html {
     html! {
         <div class={classes!(row(), css!("& { column-gap: var(--bw-space-8); }"))}>

@@ -5,6 +5,7 @@ use yew_router::history::{AnyHistory, MemoryHistory};
 use yew_router::{Routable, Router};
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -56,7 +57,7 @@ fn page(route: Route, level: HeadingLevel) -> Html {
 }
 
 /// The button in the header collapses the side. In a narrow window, the side is a drawer.
-#[story(AppShell, name = "Basic", whole_page)]
+#[story(AppShell, name = "Basic", whole_page, play = plays::frame::app_shell)]
 fn shell() -> Html {
     let history = use_memo((), |()| AnyHistory::from(MemoryHistory::new()));
     html! {
@@ -81,7 +82,7 @@ fn shell() -> Html {
 }
 
 /// Links can have an icon and a count, and stand in groups.
-#[story(Nav, name = "Basic")]
+#[story(Nav, name = "Basic", play = plays::frame::nav)]
 fn nav() -> Html {
     let count = html! { <Badge size={Size::Small}>{ 12 }</Badge> };
     html! {
@@ -121,7 +122,7 @@ fn trail() -> Html {
 }
 
 /// Steps that do not fit fold into a button.
-#[story(Breadcrumbs, name = "Folded")]
+#[story(Breadcrumbs, name = "Folded", play = plays::frame::breadcrumbs)]
 fn folded_trail() -> Html {
     html! {
         <Breadcrumbs aria_label="Folder" class={narrow()}>
@@ -134,7 +135,7 @@ fn folded_trail() -> Html {
 }
 
 /// The row keeps its length, so Next stays under the pointer.
-#[story(Pagination, name = "Basic")]
+#[story(Pagination, name = "Basic", play = plays::frame::pagination)]
 fn pages() -> Html {
     html! { <Pagination count={40} default_value={6} /> }
 }
@@ -158,7 +159,7 @@ fn stack() -> Html {
 }
 
 /// Headings, paragraphs and links in the theme's type.
-#[story(Text, name = "Basic")]
+#[story(Text, name = "Basic", play = plays::frame::text_link)]
 fn text() -> Html {
     html! {
         <Stack gap={token::SPACE_3}>

@@ -3,6 +3,7 @@ use bowyer_stories::{Story, log, story};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
+use crate::plays;
 use crate::style::{narrow, note, row};
 
 pub(super) fn stories() -> Vec<Story> {
@@ -27,7 +28,7 @@ pub(super) fn woods() -> Html {
 }
 
 /// It is validated, submitted and reset as a native control is.
-#[story(Select, name = "In a form")]
+#[story(Select, name = "In a form", play = plays::lists::select)]
 fn order() -> Html {
     let ordered = use_state(|| None::<String>);
     let set_ordered = ordered.setter();
@@ -47,7 +48,7 @@ fn order() -> Html {
 }
 
 /// Typing narrows the list, and the number of results is announced.
-#[story(Combobox, name = "Basic")]
+#[story(Combobox, name = "Basic", play = plays::lists::combobox)]
 fn search() -> Html {
     html! { <Field label="Wood" class={narrow()}><Combobox placeholder="Search" onchange={log("onchange")}>{ woods() }</Combobox></Field> }
 }
@@ -96,7 +97,7 @@ fn thousand() -> Html {
 }
 
 /// The selection follows the arrow keys. Type to jump to an option.
-#[story(Listbox, name = "Groups")]
+#[story(Listbox, name = "Groups", play = plays::lists::listbox)]
 fn single() -> Html {
     html! { <Field label="Wood" class={narrow()}><Listbox default_value="Yew" onchange={log("onchange")}>{ woods() }</Listbox></Field> }
 }

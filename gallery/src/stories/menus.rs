@@ -3,13 +3,14 @@ use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
 use crate::icons::{self, icon};
+use crate::plays;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![actions(), view(), editor(), formatting()]
+    vec![actions(), view(), editor(), formatting(), opened()]
 }
 
 /// Actions, a link and a submenu. Type to jump to an item.
-#[story(Menu, name = "Basic")]
+#[story(Menu, name = "Basic", play = plays::layers::menu)]
 fn actions() -> Html {
     html! {
         <Menu>
@@ -56,7 +57,7 @@ fn view() -> Html {
 }
 
 /// One tab stop. Left and Right move between the menus, open or closed.
-#[story(MenuBar, name = "Basic")]
+#[story(MenuBar, name = "Basic", play = plays::layers::menu_bar)]
 fn editor() -> Html {
     let menus = [
         ("File", ["New", "Open", "Save"]),
@@ -80,7 +81,7 @@ fn editor() -> Html {
 }
 
 /// Buttons, toggles and a menu share one tab stop.
-#[story(Toolbar, name = "Basic")]
+#[story(Toolbar, name = "Basic", play = plays::layers::toolbar)]
 fn formatting() -> Html {
     html! {
         <Toolbar aria_label="Format">
@@ -98,5 +99,21 @@ fn formatting() -> Html {
             </Menu>
             <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label="Clear">{ icon(icons::TRASH) }</Button>
         </Toolbar>
+    }
+}
+
+/// In the canvas, its play opens it.
+#[story(Menu, name = "Open", settings = "play=true", play = plays::layers::open_menu)]
+fn opened() -> Html {
+    html! {
+        <Menu>
+            <MenuTrigger variant={ButtonVariant::Outline}>{ "Sort" }</MenuTrigger>
+            <MenuContent>
+                <MenuRadioGroup label="Order" default_value="name">
+                    <MenuRadioItem value="name">{ "By name" }</MenuRadioItem>
+                    <MenuRadioItem value="date">{ "By date" }</MenuRadioItem>
+                </MenuRadioGroup>
+            </MenuContent>
+        </Menu>
     }
 }

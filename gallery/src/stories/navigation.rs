@@ -6,6 +6,7 @@ use stylist::css;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::plays;
 use crate::style::row;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -13,7 +14,7 @@ pub(super) fn stories() -> Vec<Story> {
 }
 
 /// A toolbar of your own from use_navigation: one tab stop, and arrow keys within.
-#[story(Navigation, name = "Roving tabindex")]
+#[story(Navigation, name = "Roving tabindex", play = plays::lists::navigation)]
 fn roving() -> Html {
     let toolbar = use_node_ref();
     let navigation = use_navigation(

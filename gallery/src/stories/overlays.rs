@@ -4,14 +4,25 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::row;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![rename(), terms(), layers(), confirm(), share(), notifications(), hints(), toasts()]
+    vec![
+        rename(),
+        terms(),
+        layers(),
+        confirm(),
+        share(),
+        notifications(),
+        hints(),
+        toasts(),
+        opened(),
+    ]
 }
 
 /// Focus goes in, stays in, and returns to the button.
-#[story(Dialog, name = "Basic")]
+#[story(Dialog, name = "Basic", play = plays::layers::dialog)]
 fn rename() -> Html {
     html! {
         <Dialog onchange={log("onchange")}>
@@ -99,7 +110,7 @@ fn MoveProject() -> Html {
 }
 
 /// The action holds it open while it works. The first try fails, to show an error.
-#[story(AlertDialog)]
+#[story(AlertDialog, play = plays::layers::alert_dialog)]
 fn confirm() -> Html {
     html! {
         <AlertDialog>
@@ -140,7 +151,7 @@ fn DeleteActions() -> Html {
 }
 
 /// It takes the side that you ask for, and flips to stay on the screen.
-#[story(Popover, name = "Basic")]
+#[story(Popover, name = "Basic", play = plays::layers::popover)]
 fn share() -> Html {
     html! {
         <Popover>
@@ -227,7 +238,7 @@ fn SettingsForm(SettingsFormProps { saved, onsave }: &SettingsFormProps) -> Html
 }
 
 /// It opens on hover and on focus, can be hovered itself, and closes on Escape.
-#[story(Tooltip, name = "Basic")]
+#[story(Tooltip, name = "Basic", play = plays::layers::tooltip)]
 fn hints() -> Html {
     html! {
         <div class={row()}>
@@ -244,7 +255,7 @@ fn hints() -> Html {
 }
 
 /// Three are shown at once, and the rest wait. F8 moves focus to the newest.
-#[story(Toast, name = "Basic")]
+#[story(Toast, name = "Basic", play = plays::layers::toast)]
 fn toasts() -> Html {
     html! { <ToastProvider><ToastButtons /></ToastProvider> }
 }
@@ -271,5 +282,20 @@ fn ToastButtons() -> Html {
             <Button variant={ButtonVariant::Outline} onclick={archived.reform(drop)}>{ "Archive" }</Button>
             <Button variant={ButtonVariant::Outline} onclick={failed.reform(drop)}>{ "Upload" }</Button>
         </div>
+    }
+}
+
+/// In the canvas, its play opens it.
+#[story(Dialog, name = "Open", settings = "play=true", play = plays::layers::open_dialog)]
+fn opened() -> Html {
+    html! {
+        <Dialog>
+            <DialogTrigger>{ "Invite" }</DialogTrigger>
+            <DialogContent>
+                <DialogTitle>{ "Invite a colleague" }</DialogTitle>
+                <Field label="Email"><Input r#type={InputType::Email} /></Field>
+                <DialogFooter><DialogClose>{ "Send" }</DialogClose></DialogFooter>
+            </DialogContent>
+        </Dialog>
     }
 }

@@ -5,6 +5,7 @@ use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
 use super::lists::woods;
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -37,7 +38,7 @@ fn people() -> Html {
 }
 
 /// The list stays open while you choose. Backspace removes the last tag.
-#[story(MultiSelect, name = "Basic")]
+#[story(MultiSelect, name = "Basic", play = plays::lists::multi_select)]
 fn several() -> Html {
     html! {
         <Field label="Woods" class={narrow()}>
@@ -47,7 +48,7 @@ fn several() -> Html {
 }
 
 /// With `free_text`, Enter makes a tag of whatever was typed.
-#[story(MultiCombobox, name = "Basic")]
+#[story(MultiCombobox, name = "Basic", play = plays::lists::multi_combobox)]
 fn topics() -> Html {
     html! {
         <Field label="Woods" help="Choose from the list, or add your own." class={narrow()}>
@@ -57,7 +58,7 @@ fn topics() -> Html {
 }
 
 /// Ctrl+K or ⌘K opens it too.
-#[story(CommandPalette, name = "Basic")]
+#[story(CommandPalette, name = "Basic", play = plays::lists::command_palette)]
 fn palette() -> Html {
     let open = use_state(|| false);
     let (show, set_open) = (open.setter(), open.setter());

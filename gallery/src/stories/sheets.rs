@@ -8,6 +8,7 @@ use yew::platform::time::sleep;
 use yew::prelude::*;
 use yew_hooks::use_list;
 
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -34,7 +35,7 @@ fn terms() -> Html {
 }
 
 /// It stands at any edge. Start and end follow the direction of the text.
-#[story(Drawer, name = "Basic")]
+#[story(Drawer, name = "Basic", play = plays::layers::drawer)]
 fn drawers() -> Html {
     html! {
         <Stack direction={StackDirection::Row} gap={token::SPACE_2} wrap=true>
@@ -92,7 +93,7 @@ fn Members() -> Html {
 }
 
 /// One dialog serves every row. Removing Robin fails, and the dialog says why.
-#[story(Confirm, name = "Basic")]
+#[story(Confirm, name = "Basic", play = plays::layers::confirm)]
 fn confirm() -> Html {
     html! { <ConfirmProvider><Members /></ConfirmProvider> }
 }
@@ -116,7 +117,7 @@ fn following() -> Html {
 }
 
 /// Right-click the card, hold a finger on it, or focus it and press the menu key.
-#[story(ContextMenu, name = "Basic")]
+#[story(ContextMenu, name = "Basic", play = plays::layers::context_menu)]
 fn files() -> Html {
     let last = use_state(|| "Right-click for actions");
     let say = |text: &'static str| {

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use yew_hooks::use_list;
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::{blurb, narrow, note, row};
 
 pub(super) fn stories() -> Vec<Story> {
@@ -43,7 +44,7 @@ fn alerts() -> Html {
 }
 
 /// It shows when the keyboard reaches it, and moves focus past the navigation.
-#[story(SkipLink, name = "Basic")]
+#[story(SkipLink, name = "Basic", play = plays::frame::skip_link)]
 fn skip() -> Html {
     html! {
         <>

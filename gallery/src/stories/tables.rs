@@ -4,6 +4,8 @@ use bowyer::prelude::*;
 use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
+use crate::plays;
+
 pub(super) fn stories() -> Vec<Story> {
     vec![selectable(), empty(), many(), paged(), endless()]
 }
@@ -75,7 +77,7 @@ fn columns() -> Vec<TableColumn<Bow>> {
 }
 
 /// Only the rows in view are drawn. Keys, typing and Ctrl+A reach them all.
-#[story(DataTable, name = "100,000 rows")]
+#[story(DataTable, name = "100,000 rows", play = plays::lists::data_table)]
 fn many() -> Html {
     let bows = use_memo((), |()| (0..100_000).map(bow).collect::<Vec<_>>());
     let mut columns = columns();

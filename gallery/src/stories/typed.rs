@@ -4,6 +4,7 @@ use bowyer::prelude::*;
 use bowyer_stories::{Story, log, story};
 use yew::prelude::*;
 
+use crate::plays;
 use crate::style::narrow;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -11,7 +12,7 @@ pub(super) fn stories() -> Vec<Story> {
 }
 
 /// The handle “ada” is taken, and the server has no room for more than six guests.
-#[story(Form, name = "Typed and async")]
+#[story(Form, name = "Typed and async", play = plays::forms::booking)]
 fn booking() -> Html {
     #[derive(serde::Deserialize)]
     struct Booking {
@@ -47,7 +48,7 @@ fn booking() -> Html {
 }
 
 /// Up and Down step it. Text that is no number, or is out of bounds, gets an error.
-#[story(NumberInput, name = "Basic")]
+#[story(NumberInput, name = "Basic", play = plays::forms::number_input)]
 fn numbers() -> Html {
     html! {
         <Stack class={narrow()}>
@@ -71,7 +72,7 @@ fn locales() -> Html {
 }
 
 /// Drag a thumb, press the track, or use the arrow keys.
-#[story(Slider, name = "Basic")]
+#[story(Slider, name = "Basic", play = plays::forms::slider)]
 fn sliders() -> Html {
     html! {
         <Stack class={narrow()}>
@@ -83,7 +84,7 @@ fn sliders() -> Html {
 }
 
 /// Sundays are unavailable.
-#[story(Calendar, name = "Basic")]
+#[story(Calendar, name = "Basic", play = plays::forms::calendar)]
 fn month() -> Html {
     html! { <Calendar aria_label="Delivery" default_value={PlainDate::new(2026, 3, 12)} unavailable={|day: PlainDate| day.weekday() == 7} onchange={log("onchange")} /> }
 }
@@ -95,7 +96,7 @@ fn stay() -> Html {
 }
 
 /// Type a date, or pick one. The order of the numbers is the locale's.
-#[story(DatePicker, name = "Basic")]
+#[story(DatePicker, name = "Basic", play = plays::forms::date_picker)]
 fn dates() -> Html {
     html! {
         <Stack class={narrow()}>
@@ -107,7 +108,7 @@ fn dates() -> Html {
 }
 
 /// It says why it refuses a file.
-#[story(FileInput, name = "Basic")]
+#[story(FileInput, name = "Basic", play = plays::forms::file_input)]
 fn files() -> Html {
     html! {
         <Field label="Plans" help="Pictures or PDF files, of up to 2 MB each." class={narrow()}>

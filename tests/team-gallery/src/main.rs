@@ -1,5 +1,6 @@
-//! A team's own component in a gallery, with one story that panics and one that fails axe.
+//! A team's own component in a gallery, with stories that are broken in each way that the test runner must catch.
 
+use bowyer_stories::play::{Played, User, role};
 use bowyer_stories::{Args, Color, Gallery, api, log, story};
 use yew::prelude::*;
 
@@ -39,18 +40,51 @@ fn plain(args: &PriceArgs) -> Html {
     html! { <p style={format!("border: 2px solid {}", args.frame)}><Price amount={args.amount} onbuy={log("onbuy")} /></p> }
 }
 
-#[story(Price)]
+#[story(Price, play = buy_the_last, tags("broken"))]
 fn sold_out() -> Html {
     html! { <button onclick={|_| panic!("there is <b>none</b> left")}>{ "Buy the last" }</button> }
 }
 
-#[story(Price)]
+#[story(Price, tags("broken"))]
 fn unnamed() -> Html {
     html! { <button id="unnamed" /> }
 }
 
+async fn buy_the_last(user: User) -> Played {
+    user.click(role("button", "Buy the last")).await
+}
+
+fn in_pounds(story: Html) -> Html {
+    html! { <ContextProvider<Currency> context={Currency("£")}>{ story }</ContextProvider<Currency>> }
+}
+
+/// Each sale raises the price.
+#[story(Price, controls(amount = 7), wrap = in_pounds, settings = "background=grid", play = buy_twice)]
+fn counted() -> Html {
+    let sales = use_state(|| 0);
+    html! { <Price amount={amount + *sales} onbuy={move |_| sales.set(*sales + 1)} /> }
+}
+
+async fn buy_twice(user: User) -> Played {
+    user.step("Buy with the pointer");
+    user.click(role("button", "Buy for £7")).await?;
+    user.step("Buy with a key");
+    user.press("Enter").await?;
+    user.expect(role("button", "Buy for £9").focused()).await
+}
+
+#[story(Price, wrap = in_pounds, play = buy_twice, tags("broken"))]
+fn miscounted() -> Html {
+    html! { <Price amount={7} /> }
+}
+
+#[story(Price, play = buy_the_last, tags("broken"))]
+fn hanging() -> Html {
+    html! { <button onclick={|_| while std::hint::black_box(true) {}}>{ "Buy the last" }</button> }
+}
+
 fn main() {
-    Gallery::new("Acme UI", [plain(), sold_out(), unnamed()])
+    Gallery::new("Acme UI", [plain(), sold_out(), unnamed(), counted(), miscounted(), hanging()])
         .api(api!("src"))
         .wrap(|story| html! { <ContextProvider<Currency> context={Currency("€")}>{ story }</ContextProvider<Currency>> })
         .start();

@@ -58,6 +58,7 @@ words! {
     ScrollForward = "Scroll forward",
     TabMoveHint = "Control, Shift and an arrow key move a tab",
     TabMoved = "{name} moved to position {position} of {count}",
+    TabClosed = "{name} closed",
     MoveCancelled = "Move cancelled",
     SkipToContent = "Skip to content",
     Sidebar = "Sidebar",

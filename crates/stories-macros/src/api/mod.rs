@@ -1,15 +1,45 @@
 //! The props tables of the components in a folder.
 
 mod scan;
+mod types;
 
 use std::path::{Path, PathBuf};
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Error, Field, LitStr};
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, Field, GenericArgument, Ident, LitStr, PathArguments, Token, Type};
 
 use crate::markdown;
 use scan::Found;
+use types::Scope;
+
+/// The folder of the components, and those of other crates whose enums their props use.
+pub(crate) struct Input(Vec<(Option<Ident>, LitStr)>);
+
+impl Parse for Input {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let mut folders = vec![(None, input.parse()?)];
+        while input.parse::<Option<Token![,]>>()?.is_some() && !input.is_empty() {
+            let (name, _equals, folder) =
+                (input.parse()?, input.parse::<Token![=]>()?, input.parse()?);
+            folders.push((Some(name), folder));
+        }
+        Ok(Self(folders))
+    }
+}
+
+/// The path of a type, or of the one in an `Option`.
+fn path_of(ty: &Type) -> Vec<String> {
+    let Type::Path(syn::TypePath { path, .. }) = ty else { return Vec::new() };
+    match path.segments.last().map(|last| (last.ident == "Option", &last.arguments)) {
+        Some((true, PathArguments::AngleBracketed(inside))) => match inside.args.first() {
+            Some(GenericArgument::Type(inner)) => path_of(inner),
+            _ => Vec::new(),
+        },
+        _ => path.segments.iter().map(|segment| segment.ident.to_string()).collect(),
+    }
+}
 
 fn rust_files(path: &Path) -> Vec<PathBuf> {
     let Ok(entries) = std::fs::read_dir(path) else { return vec![path.into()] };
@@ -45,20 +75,24 @@ fn tidy(code: &impl ToTokens) -> String {
 }
 
 /// Its name, type, default and description. A required prop has no default.
-fn row(field: &Field, found: &Found) -> (String, String, Option<String>, String) {
+fn row(field: &Field, file: usize, found: &Found) -> (String, String, Option<String>, String) {
     let kind = tidy(&field.ty);
-    let variants = found.enums.get(kind.trim_start_matches("Option<").trim_end_matches('>'));
+    let variants = found.types.resolve(file, &path_of(&field.ty));
     let default = field.attrs.iter().find_map(|attribute| {
         match attribute.path().get_ident()?.to_string().as_str() {
             "prop_or_default" if kind == "bool" => Some("false".into()),
             "prop_or_default" => Some(
-                found.enums.get(&kind).and_then(|known| known.default.clone()).unwrap_or_default(),
+                variants
+                    .filter(|_| !kind.starts_with("Option<"))
+                    .and_then(|known| known.default.clone())
+                    .unwrap_or_default(),
             ),
             "prop_or" | "prop_or_else" => {
                 let value = tidy(&attribute.meta.require_list().ok()?.tokens);
-                let text = value
-                    .strip_prefix("AttrValue::Static(")
-                    .and_then(|rest| rest.strip_suffix(')'));
+                let wrappers = ["AttrValue::Static(", "OptionProp::Some(", "Some("];
+                let text = wrappers
+                    .iter()
+                    .find_map(|wrapper| value.strip_prefix(wrapper)?.strip_suffix(')'));
                 Some(text.unwrap_or(value.trim_start_matches(&format!("{kind}::"))).into())
             }
             _ => None,
@@ -71,20 +105,36 @@ fn row(field: &Field, found: &Found) -> (String, String, Option<String>, String)
     (tidy(&field.ident), kind, default, about)
 }
 
-pub(crate) fn expand(folder: &LitStr) -> syn::Result<TokenStream> {
-    let (mut items, mut trackers) = (Vec::new(), Vec::new());
-    for path in rust_files(&crate::locate(folder)) {
-        let (text, tracker) = crate::read(&path, folder)?;
-        let file = syn::parse_file(&text)
-            .map_err(|error| Error::new(folder.span(), format!("{}: {error}", path.display())))?;
-        items.extend(file.items);
-        trackers.push(tracker);
+pub(crate) fn expand(Input(folders): &Input) -> syn::Result<TokenStream> {
+    let (mut files, mut trackers) = (Vec::new(), Vec::new());
+    for (outside, folder) in folders {
+        for path in rust_files(&crate::locate(folder)) {
+            let (text, tracker) = crate::read(&path, folder)?;
+            trackers.push(tracker);
+            if outside.is_none() || text.contains("pub enum") {
+                let file = syn::parse_file(&text).map_err(|error| {
+                    Error::new(folder.span(), format!("{}: {error}", path.display()))
+                })?;
+                files.push((
+                    Scope {
+                        path,
+                        outside: outside.as_ref().map(Ident::to_string),
+                        ..Scope::default()
+                    },
+                    file.items,
+                ));
+            }
+        }
     }
-    let found = Found::among(&items);
+    let found = Found::among(files);
+    let hooks = found.hooks.iter().map(|(name, doc)| {
+        let about = markdown::plain(doc.split("\n\n").next().unwrap_or_default());
+        quote! { (#name, #about) }
+    });
     let parts = found.components.iter().map(|component| {
         let (name, props_name, about) = (&component.name, &component.props, markdown::summary(&component.doc));
-        let props = found.structs.get(props_name).into_iter().flat_map(|known| &known.fields).map(|field| {
-            let (name, kind, default, about) = row(field, &found);
+        let props = found.structs.get(props_name).into_iter().flat_map(|known| known.fields.iter().map(|field| (field, known.file))).map(|(field, file)| {
+            let (name, kind, default, about) = row(field, file, &found);
             let default = default.map_or(quote! { None }, |default| quote! { Some(#default) });
             quote! { PropInfo { name: #name, kind: #kind, default: #default, about: #about } }
         });
@@ -93,13 +143,42 @@ pub(crate) fn expand(folder: &LitStr) -> syn::Result<TokenStream> {
     Ok(quote! {{
         #(#trackers)*
         use ::bowyer_stories::__private::*;
-        api(&[#(#parts),*])
+        api(&[#(#parts),*], &[#(#hooks),*])
     }})
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_type_is_the_one_that_its_name_means_in_its_file() {
+        let file = |path: &str, outside: Option<&str>, code: &str| {
+            (
+                Scope { path: path.into(), outside: outside.map(String::from), ..Scope::default() },
+                syn::parse_file(code).unwrap().items,
+            )
+        };
+        let found = Found::among(vec![
+            file(
+                "menu.rs",
+                None,
+                "use base::Side; use other::Tone; use crate::card::Size as Big; pub struct P { a: Side, b: Tone, c: Option<Big>, d: Size }",
+            ),
+            file(
+                "tabs.rs",
+                None,
+                "enum Side { Tab, Panel } pub enum Tone { Calm } pub enum Size { Tiny }",
+            ),
+            file("card.rs", None, "pub enum Size { Huge }"),
+            file("lib.rs", Some("base"), "pub enum Side { Top }"),
+        ]);
+        let abouts = found.structs["P"].fields.iter().map(|field| row(field, 0, &found).3);
+        assert_eq!(
+            Vec::from_iter(abouts),
+            [" One of <code>Top</code>.", "", " One of <code>Huge</code>.", ""]
+        );
+    }
 
     #[test]
     fn props_are_found_also_where_a_macro_adds_them() {
@@ -117,12 +196,12 @@ mod tests {
             #[component] pub fn Badge(props: &BadgeProps) -> Html {}
             #[component] fn Private() -> Html {}
         };
-        let found = Found::among(&file.items);
+        let found = Found::among(vec![(Scope::default(), file.items)]);
         assert_eq!(
             Vec::from_iter(found.components.iter().map(|component| &component.name)),
             ["Badge"]
         );
-        let rows = found.structs["BadgeProps"].fields.iter().map(|field| row(field, &found));
+        let rows = found.structs["BadgeProps"].fields.iter().map(|field| row(field, 0, &found));
         assert_eq!(
             Vec::from_iter(rows.map(|(name, kind, default, about)| format!(
                 "{name}|{kind}|{}|{about}",

@@ -9,6 +9,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Field, FnArg, Ident, ImplItem, Item, ItemMacro, Type, Visibility};
 
+use super::types::{Enum, Scope, Types};
+use crate::imports::flatten;
 use crate::markdown::doc_comment;
 
 pub(super) struct Component {
@@ -20,18 +22,18 @@ pub(super) struct Component {
 pub(super) struct Struct {
     pub(super) doc: String,
     pub(super) fields: Vec<Field>,
-}
-
-pub(super) struct Enum {
-    pub(super) variants: Vec<String>,
-    pub(super) default: Option<String>,
+    pub(super) file: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Found {
     pub(super) components: Vec<Component>,
     pub(super) structs: HashMap<String, Struct>,
-    pub(super) enums: HashMap<String, Enum>,
+    pub(super) types: Types,
+    /// The names of the public hooks, with their doc comments.
+    pub(super) hooks: Vec<(String, String)>,
+    /// The file that is being read.
+    file: usize,
     macros: HashMap<String, TokenStream>,
 }
 
@@ -79,15 +81,29 @@ fn spelled_out(
 }
 
 impl Found {
-    pub(super) fn among(items: &[Item]) -> Self {
-        let mut found = Self::default();
-        for item in items {
+    pub(super) fn among(files: Vec<(Scope, Vec<Item>)>) -> Self {
+        let (scopes, files): (Vec<_>, Vec<_>) = files.into_iter().unzip();
+        let mut found = Self { types: Types { scopes, enums: Vec::new() }, ..Self::default() };
+        for item in files.iter().flatten() {
             if let Item::Macro(ItemMacro { ident: Some(name), mac, .. }) = item {
                 found.macros.insert(name.to_string(), mac.tokens.clone());
             }
         }
-        items.iter().for_each(|item| found.add(item, &[]));
-        items.iter().for_each(|item| _ = found.add_struct_component(item));
+        for (file, items) in files.iter().enumerate() {
+            found.file = file;
+            let is_listed = found.types.scopes[file].outside.is_none();
+            items
+                .iter()
+                .filter(|item| is_listed || matches!(item, Item::Enum(_) | Item::Macro(_)))
+                .for_each(|item| found.add(item, &[]));
+        }
+        for (file, items) in files.iter().enumerate() {
+            let is_listed = found.types.scopes[file].outside.is_none();
+            items
+                .iter()
+                .filter(|_| is_listed)
+                .for_each(|item| _ = found.add_struct_component(item));
+        }
         found
     }
 
@@ -97,20 +113,32 @@ impl Found {
                 let fields = item.fields.iter().chain(more_fields).cloned().collect();
                 self.structs.insert(
                     item.ident.to_string(),
-                    Struct { doc: doc_comment(&item.attrs), fields },
+                    Struct { doc: doc_comment(&item.attrs), fields, file: self.file },
                 );
             }
-            Item::Enum(item) => {
+            // Only plain variants can be listed as the values of a prop.
+            Item::Enum(item) if item.variants.iter().all(|variant| variant.fields.is_empty()) => {
                 let default = item
                     .variants
                     .iter()
                     .find(|variant| named(&variant.attrs, &["default"]).is_some());
                 let variants =
                     item.variants.iter().map(|variant| variant.ident.to_string()).collect();
-                self.enums.insert(
-                    item.ident.to_string(),
-                    Enum { variants, default: default.map(|variant| variant.ident.to_string()) },
-                );
+                let (name, default) =
+                    (item.ident.to_string(), default.map(|variant| variant.ident.to_string()));
+                self.types.enums.push(Enum {
+                    name,
+                    variants,
+                    default,
+                    is_public: is_public(&item.vis),
+                    file: self.file,
+                });
+            }
+            Item::Use(item) => {
+                self.types.scopes[self.file].imports.extend(flatten(&item.tree, &[]));
+            }
+            Item::Fn(item) if is_public(&item.vis) && named(&item.attrs, &["hook"]).is_some() => {
+                self.hooks.push((item.sig.ident.to_string(), doc_comment(&item.attrs)));
             }
             Item::Fn(item) if is_public(&item.vis) => {
                 let Some(attribute) = named(&item.attrs, &["component", "function_component"])
@@ -128,11 +156,13 @@ impl Found {
                     props: props.unwrap_or_default(),
                 });
             }
-            Item::Mod(item) => item
-                .content
-                .iter()
-                .flat_map(|(_, items)| items)
-                .for_each(|item| self.add(item, &[])),
+            Item::Mod(item) => {
+                self.types.scopes[self.file].modules.push(item.ident.to_string());
+                item.content
+                    .iter()
+                    .flat_map(|(_, items)| items)
+                    .for_each(|item| self.add(item, &[]));
+            }
             Item::Macro(call) if call.ident.is_none() => self.add_call(&call.mac),
             _ => {}
         }
@@ -162,7 +192,8 @@ impl Found {
             (words.iter().any(|word| word == "component"), call.parse_body_with(start))
         {
             let props = format!("{name}Props");
-            self.structs.insert(props.clone(), Struct { doc: String::new(), fields });
+            self.structs
+                .insert(props.clone(), Struct { doc: String::new(), fields, file: self.file });
             self.components.push(Component {
                 name: name.to_string(),
                 doc: doc_comment(&attributes),

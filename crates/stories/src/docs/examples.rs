@@ -1,29 +1,89 @@
 //! Live stories on a docs page.
 
+use std::rc::Rc;
+
+use bowyer::prelude::*;
 use yew::prelude::*;
 
 use crate::address::{Address, DIRECTION};
+use crate::controls::Controls;
 use crate::target::Target;
-use crate::{CodeBlock, Gallery, Story};
+use crate::themes::use_theme;
+use crate::widgets::compiled;
+use crate::{Code, CodeBlock, Gallery, Story};
 
-pub(super) fn example(gallery: &Gallery, story: &Story, address: &Address) -> Html {
-    let (name, place) = (story.definition.name, Target::Story(story.clone()).address());
+/// Puts an example on a page. On one that is written ahead, that is as a picture which comes alive later.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Hosting(pub(crate) Callback<ExampleProps, Html>);
+
+#[derive(Clone, PartialEq, Properties)]
+pub(crate) struct ExampleProps {
+    pub(crate) gallery: Rc<Gallery>,
+    pub(crate) story: Story,
+    pub(crate) address: Address,
+    /// Shows the grid of its variants, in place of the story with its controls and source.
+    pub(crate) is_grid: bool,
+    pub(crate) is_source_open: bool,
+    /// The story as HTML, where it cannot run.
+    pub(crate) picture: Option<AttrValue>,
+}
+
+#[component]
+pub(crate) fn Example(props: &ExampleProps) -> Html {
+    let ExampleProps { gallery, story, picture, .. } = props;
+    let (args, name, place) = (
+        use_state_eq(Address::default),
+        story.definition.name,
+        Target::Story(story.clone()).address(),
+    );
+    let (address, set_args) = (props.address.then(&place), args.setter());
+    let resolved = gallery.resolve(&address);
+    let (theme, shown, controls) =
+        (use_theme(resolved.theme), resolved.shown, gallery.controls_of(story));
+    let content = match picture {
+        Some(picture) => html! { <div inert=true>{ compiled(picture.clone()) }</div> },
+        None => props.content(&args),
+    };
+    let themed = |class: &'static str| {
+        html! { <ThemeProvider {class} mode={shown.mode()} {theme} attrs={Attrs::new().attr("dir", shown.chosen(&DIRECTION))}>{ content }</ThemeProvider> }
+    };
+    if props.is_grid {
+        return themed("bws-grid");
+    }
     html! {
-        <div class="bws-example">
-            <h3><a class="bw-focusable" href={place.href()}>{ name }</a></h3>
-            <p>{ story.definition.about }</p>
-            <div class="bws-card">
-                if story.definition.is_whole_page {
-                    <iframe title={name} loading="lazy" src={address.then(&place).for_canvas().href()} />
-                } else {
-                    <div class="bws-story" dir={address.chosen(&DIRECTION)}>{ gallery.wrap.emit(story.view()) }</div>
+        <div class="bws-card">
+            if story.definition.is_whole_page {
+                <iframe title={name} loading="lazy" src={address.for_canvas().href()} />
+            } else {
+                { themed("bws-story") }
+                if !controls.is_empty() {
+                    <div inert={picture.is_some()}><Controls address={(*args).clone()} {controls} onchange={move |(next, _)| set_args.set(next)} /></div>
                 }
-                <details>
-                    <summary class="bw-focusable">{ "Source" }<span class="bw-visually-hidden">{ " of " }{ name }</span></summary>
-                    <CodeBlock aria_label={format!("source of {name}")} code={story.source()} />
-                </details>
-            </div>
+            }
+            <details open={props.is_source_open}>
+                <summary class="bw-focusable">{ "Source" }<span class="bw-visually-hidden">{ " of " }{ name }</span></summary>
+                <CodeBlock aria_label={format!("source of {name}")} code={Code::highlighted(story.source_at(&args))} />
+            </details>
         </div>
+    }
+}
+
+impl ExampleProps {
+    pub(crate) fn content(&self, args: &Address) -> Html {
+        let view = |args: &Address| self.gallery.wrap.emit(self.story.view_at(args));
+        if !self.is_grid {
+            return view(args);
+        }
+        html! {
+            <div class="bws-variants">
+                for (words, args) in combinations(&self.story) {
+                    <figure>
+                        <figcaption>{ if words.is_empty() { "Default".into() } else { words.join(" · ") } }</figcaption>
+                        <div>{ view(&args) }</div>
+                    </figure>
+                }
+            </div>
+        }
     }
 }
 
@@ -51,26 +111,4 @@ fn combinations(story: &Story) -> Vec<(Vec<String>, Address)> {
         }
     }
     all
-}
-
-pub(super) fn variants(gallery: &Gallery, component: &str, address: &Address) -> Option<Html> {
-    let grid = |story: &Story| {
-        html! {
-            <div class="bws-variants" dir={address.chosen(&DIRECTION)}>
-                for (words, args) in combinations(story) {
-                    <figure>
-                        <figcaption>{ if words.is_empty() { "Default".into() } else { words.join(" · ") } }</figcaption>
-                        <div>{ gallery.wrap.emit(story.view_at(&args)) }</div>
-                    </figure>
-                }
-            </div>
-        }
-    };
-    let grids = Vec::from_iter(
-        gallery
-            .stories_of(component)
-            .filter(|story| !story.definition.variants.is_empty())
-            .map(grid),
-    );
-    (!grids.is_empty()).then(|| grids.into_iter().collect())
 }

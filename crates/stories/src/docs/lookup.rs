@@ -1,7 +1,7 @@
 //! What a gallery knows of a component.
 
 use crate::Gallery;
-use crate::reference::{Docs, PartInfo};
+use crate::reference::{Docs, Guide, PartInfo};
 
 impl Gallery {
     /// The components of the [`api`](Self::api) that no docs page shows, and the parts of an anatomy that
@@ -20,12 +20,20 @@ impl Gallery {
             .collect()
     }
 
-    pub(super) fn parts(&self) -> impl Iterator<Item = &'static PartInfo> {
-        self.apis.iter().flat_map(|api| api.0)
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &'static PartInfo> {
+        self.apis.iter().flat_map(|api| api.parts)
     }
 
-    pub(super) fn part(&self, name: &str) -> Option<&'static PartInfo> {
+    pub(crate) fn part(&self, name: &str) -> Option<&'static PartInfo> {
         self.parts().find(|part| part.name == name)
+    }
+
+    pub(crate) fn guide_in(&self, file: &str) -> Guide {
+        self.guides
+            .iter()
+            .map(|&(_, guide)| guide)
+            .find(|guide| guide.file == file)
+            .unwrap_or_default()
     }
 
     /// The first paragraph of a component's doc comment, as HTML.
@@ -33,7 +41,7 @@ impl Gallery {
         self.part(component).map_or("", |part| part.about)
     }
 
-    pub(super) fn docs_of(&self, component: &'static str) -> Docs {
+    pub(crate) fn docs_of(&self, component: &'static str) -> Docs {
         self.docs
             .iter()
             .find(|docs| docs.component == component)

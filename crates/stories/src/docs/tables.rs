@@ -1,11 +1,11 @@
 //! The parts of a docs page that come from the code.
 
-use bowyer::tokens::{CATALOGUE, Mode};
+use bowyer::tokens::Mode;
 use yew::prelude::*;
 
-use crate::Gallery;
 use crate::reference::{PartInfo, PropInfo};
 use crate::widgets::compiled;
+use crate::{Docs, Gallery};
 
 type Outline = [(usize, &'static str)];
 
@@ -24,18 +24,26 @@ fn nested(gallery: &Gallery, outline: &Outline) -> Html {
 }
 
 pub(super) fn anatomy(gallery: &Gallery, outline: &Outline) -> Option<Html> {
-    let is_known =
-        outline.len() > 1 || outline.iter().any(|(_, name)| gallery.part(name).is_some());
-    is_known.then(|| html! { <div class="bws-anatomy">{ nested(gallery, outline) }</div> })
+    (outline.len() > 1)
+        .then(|| html! { <div class="bws-anatomy">{ nested(gallery, outline) }</div> })
 }
 
-fn table(label: String, columns: [&'static str; 3], rows: impl Iterator<Item = [Html; 3]>) -> Html {
+/// A name that may break only after its dots, hyphens and the like.
+fn name(text: &'static str) -> Html {
+    html! { for piece in text.split_inclusive(['.', '_', '<', ':']) { { piece }<wbr /> } }
+}
+
+fn table(
+    label: String,
+    columns: [&'static str; 3],
+    rows: impl Iterator<Item = (String, [Html; 3])>,
+) -> Html {
     html! {
         <table class="bws-table" aria-label={label}>
             <thead><tr>for column in columns { <th scope="col">{ column }</th> }</tr></thead>
             <tbody>
-                for [name, value, about] in rows {
-                    <tr><th scope="row">{ name }</th><td>{ value }</td><td>{ about }</td></tr>
+                for (id, [name, value, about]) in rows {
+                    <tr {id}><th scope="row">{ name }</th><td>{ value }</td><td>{ about }</td></tr>
                 }
             </tbody>
         </table>
@@ -46,10 +54,10 @@ fn prop_row(prop: &PropInfo) -> [Html; 3] {
     let default = match prop.default {
         None => html! { <strong>{ "Required" }</strong> },
         Some("") => Html::default(),
-        Some(default) => html! { <code>{ default }</code> },
+        Some(default) => html! { <code>{ name(default) }</code> },
     };
     [
-        html! { <><code>{ prop.name }</code><small>{ prop.kind }</small></> },
+        html! { <><code>{ prop.name }</code><small>{ name(prop.kind) }</small></> },
         default,
         compiled(prop.about),
     ]
@@ -66,11 +74,11 @@ pub(super) fn props(gallery: &Gallery, outline: &Outline) -> Option<Html> {
     let view = |(index, part): (usize, &&PartInfo)| {
         html! {
             <>
-                <h3>{ part.name }</h3>
+                <h3 id={part.name}>{ part.name }</h3>
                 if let Some(twin) = parts[..index].iter().find(|earlier| earlier.props_name == part.props_name) {
                     <p>{ "The same as " }<code>{ twin.name }</code>{ "." }</p>
                 } else {
-                    { table(format!("Props of {}", part.name), ["Prop", "Default", "Description"], part.props.iter().map(prop_row)) }
+                    { table(format!("Props of {}", part.name), ["Prop", "Default", "Description"], part.props.iter().map(|prop| (format!("{}.{}", part.name, prop.name), prop_row(prop)))) }
                 }
             </>
         }
@@ -79,17 +87,16 @@ pub(super) fn props(gallery: &Gallery, outline: &Outline) -> Option<Html> {
         .then(|| html! { <div class="bws-prose">{ for parts.iter().enumerate().map(view) }</div> })
 }
 
-pub(super) fn tokens(groups: &[&str]) -> Option<Html> {
-    let tokens = Vec::from_iter(
-        CATALOGUE.iter().filter(|token| groups.iter().any(|group| token.path.starts_with(group))),
-    );
+pub(super) fn tokens(docs: &Docs) -> Option<Html> {
+    let tokens = docs.tokens();
     let rows = tokens.iter().map(|token| {
         let value = token.alias(Mode::Light).map_or(token.value(Mode::Light), |target| target.path);
-        [
-            html! { <><code>{ token.path }</code><small>{ token.variable }</small></> },
-            html! { <code>{ value }</code> },
+        let cells = [
+            html! { <><code>{ name(token.path) }</code><small>{ token.variable }</small></> },
+            html! { <code>{ name(value) }</code> },
             html! { { token.description } },
-        ]
+        ];
+        (token.path.into(), cells)
     });
     (!tokens.is_empty()).then(|| html! { <div class="bws-prose">{ table("Tokens".into(), ["Token", "Default", "Description"], rows) }</div> })
 }

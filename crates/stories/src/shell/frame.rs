@@ -27,6 +27,12 @@ pub(super) struct CanvasState {
     is_gone: bool,
     /// The newest first.
     pub(super) events: Vec<Logged>,
+    /// Those of the play so far, each with whether it names the next ones.
+    pub(super) steps: Vec<(String, bool)>,
+    /// Once the play is over, what failed.
+    pub(super) played: Option<Option<String>>,
+    /// How many steps the play may take, while it is paused.
+    pub(super) allowed: Option<usize>,
 }
 
 pub(super) enum Action {
@@ -34,6 +40,8 @@ pub(super) enum Action {
     Reload,
     ReloadIfBroken,
     ClearEvents,
+    ClearPlay,
+    Allow(Option<usize>),
 }
 
 impl Reducible for CanvasState {
@@ -53,6 +61,10 @@ impl Reducible for CanvasState {
                 state.events.insert(0, Logged { number, name, value });
                 state.events.truncate(EVENTS_KEPT);
             }
+            Action::Heard(Message::Step(text, is_name)) => state.steps.push((text, is_name)),
+            Action::Heard(Message::Played(failure)) => state.played = Some(failure),
+            Action::Allow(allowed) => state.allowed = allowed,
+            Action::ClearPlay => (state.steps, state.played, state.allowed) = Default::default(),
             Action::ClearEvents => state.events.clear(),
             Action::ReloadIfBroken if state.panic.is_none() && !state.is_gone => {}
             Action::Reload | Action::ReloadIfBroken => {
@@ -68,12 +80,13 @@ impl Reducible for CanvasState {
 pub(super) struct FrameProps {
     pub(super) href: AttrValue,
     pub(super) title: AttrValue,
+    pub(super) allowed: Option<usize>,
     pub(super) node_ref: NodeRef,
     pub(super) onmessage: Callback<Message>,
 }
 
 #[component]
-pub(super) fn Frame(FrameProps { href, title, node_ref, onmessage }: &FrameProps) -> Html {
+pub(super) fn Frame(FrameProps { href, title, allowed, node_ref, onmessage }: &FrameProps) -> Html {
     // A new `src` would load the wasm again, and add a step to the history.
     let first = use_memo((), |()| href.clone());
     let onmessage = use_latest(onmessage.clone());
@@ -85,5 +98,5 @@ pub(super) fn Frame(FrameProps { href, title, node_ref, onmessage }: &FrameProps
         });
         move || drop(listener)
     });
-    html! { <iframe ref={node_ref} class="bws-frame" {title} src={&*first} data-bws-address={href} /> }
+    html! { <iframe ref={node_ref} class="bws-frame" {title} src={&*first} data-bws-address={href} data-bws-allowed={allowed.map(|allowed| allowed.to_string())} /> }
 }

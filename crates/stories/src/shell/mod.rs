@@ -1,11 +1,11 @@
 //! The page around the canvas.
 
 mod audit;
-mod controls;
 mod frame;
+mod interactions;
 mod panels;
 mod shortcuts;
-mod sidebar;
+mod splitter;
 mod stage;
 mod toolbar;
 mod visit;
@@ -14,12 +14,14 @@ use bowyer::prelude::*;
 use bowyer::primitives::use_media_query;
 use yew::prelude::*;
 
+use crate::docs::DocsPage;
 use crate::gallery::RootProps;
+use crate::sidebar::Sidebar;
 use crate::target::Target;
 use crate::themes::use_theme;
 use crate::widgets::icon::{self, icon};
 use crate::widgets::{Notices, PageView};
-use sidebar::Sidebar;
+use crate::window::use_written_page;
 use stage::Stage;
 use toolbar::Switches;
 use visit::use_visit;
@@ -36,14 +38,25 @@ pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
         .as_ref()
         .map_or(gallery.title.into(), |target| format!("{} – {}", target.title(), gallery.title));
     use_route_focus(target.clone(), title.clone());
-    use_effect_with(target.clone(), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
+    use_written_page(&target, &visit.address);
+    let onsearch = visit.on(|visit, change: Change<AttrValue>| {
+        visit.amend(
+            visit.address.with("search", Some(&*change.value).filter(|text| !text.is_empty())),
+        );
+    });
+    let query = visit.address.get("search").unwrap_or_default().to_owned();
+    let sidebar = html! { <Sidebar {gallery} current={target.clone()} {query} {onsearch}><shortcuts::ShortcutHelp /></Sidebar> };
 
     let brand = html! { <a class="bws-brand bw-focusable" href="?">{ gallery.title }</a> };
     let content = match target {
         Some(Target::Page(page)) => {
             html! { <PageView {page} {theme} /> }
         }
-        Some(target) => html! { <Stage visit={visit.clone()} {target} /> },
+        Some(Target::Story(story)) => html! { <Stage visit={visit.clone()} {story} /> },
+        Some(target) if !cfg!(feature = "static-docs") && target.folder().is_none() => {
+            html! { <DocsPage key={target.name()} {gallery} target={target.clone()} address={visit.address.clone()} /> }
+        }
+        Some(_) => Html::default(),
         None => html! { <div class="bws-page"><h1>{ "There are no stories yet" }</h1></div> },
     };
     html! {
@@ -56,7 +69,7 @@ pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
                         <Dialog key={title}>
                             <DialogTrigger id={shortcuts::DRAWER} variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label="Stories">{ icon(icon::MENU) }</DialogTrigger>
                             <DialogContent class="bws-drawer" aria_label="Stories">
-                                <Sidebar visit={visit.clone()} />
+                                { sidebar.clone() }
                                 <DialogClose variant={ButtonVariant::Outline}>{ "Close" }</DialogClose>
                             </DialogContent>
                         </Dialog>
@@ -66,7 +79,7 @@ pub(crate) fn Shell(RootProps { gallery }: &RootProps) -> Html {
                 <Switches visit={visit.clone()} />
             </header>
             if !is_narrow {
-                <Sidebar visit={visit.clone()} />
+                <div class="bws-side">{ sidebar }</div>
             }
             <main id="bws-content" class="bws-main" tabindex="-1">
                 <Notices notices={visit.resolved.notices.clone()} />

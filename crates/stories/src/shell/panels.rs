@@ -2,11 +2,14 @@ use bowyer::prelude::*;
 use yew::prelude::*;
 
 use super::audit::Audit;
-use super::controls::Controls;
 use super::frame::{Action, CanvasState};
+use super::interactions::interactions;
+use super::splitter::use_splitter;
 use super::visit::Visit;
-use crate::address::PANEL;
-use crate::{CodeBlock, Story};
+use crate::address::{Address, PANEL};
+use crate::controls::Controls;
+use crate::widgets::icon::{self, icon};
+use crate::{Code, CodeBlock, Story};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PanelsProps {
@@ -18,35 +21,56 @@ pub(super) struct PanelsProps {
 
 #[component]
 pub(super) fn Panels(PanelsProps { visit, story, canvas, frame }: &PanelsProps) -> Html {
+    let (controls, shown, choice) =
+        (visit.gallery.controls_of(story), &visit.resolved.shown, use_state_eq(|| None));
+    // Until the visitor says otherwise, it takes no room to say that there are no controls.
+    let (is_open, (height, splitter)) =
+        (choice.unwrap_or(!controls.is_empty() || shown.get(PANEL.name).is_some()), use_splitter());
+    let (opened, toggled) = (choice.setter(), choice.setter());
     let onchange = visit.on(|visit, change: ValueChange| {
-        change
+        _ = change
             .value
-            .iter()
-            .for_each(|panel| visit.go(visit.address.choose(&PANEL, panel.as_str())));
+            .inspect(|panel| visit.choose(PANEL.name, panel.as_str(), PANEL.options[0].0));
     });
+    let oncontrol = visit.on(
+        |visit, (next, continues): (Address, bool)| {
+            if continues { visit.amend(next) } else { visit.go(next) }
+        },
+    );
     let count = |panel: &str| match panel {
-        "controls" => story.controls().len(),
+        "controls" => controls.len(),
         "events" => canvas.events.len(),
         _ => 0,
     };
+    let toggle = html! {
+        <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label="Panel" attrs={Aria::new().expanded(is_open)} onclick={move |_| toggled.set(Some(!is_open))}>{ icon(icon::CHEVRON) }</Button>
+    };
     html! {
-        <Tabs class="bws-panels" value={visit.address.chosen(&PANEL)} {onchange}>
-            <TabList aria_label="Panels">
-                for &(value, label) in PANEL.options {
-                    <Tab {value}>
-                        { label }
-                        if count(value) > 0 {
-                            <TabCount>{ count(value) }</TabCount>
+        <div class="bws-dock" data-open={is_open.then_some("")} style={format!("--_height: {height}px")}>
+            if is_open {
+                { splitter }
+            }
+            <Tabs class="bws-panels" value={shown.chosen(&PANEL)} {onchange}>
+                <TabBar actions={toggle}>
+                    <TabList aria_label="Panels" attrs={Attrs::new().onclick(move |_| opened.set(Some(true)))}>
+                        for &(value, label) in PANEL.options {
+                            <Tab {value}>
+                                { label }
+                                if count(value) > 0 {
+                                    <TabCount>{ count(value) }</TabCount>
+                                }
+                            </Tab>
                         }
-                    </Tab>
-                }
-                <TabIndicator />
-            </TabList>
-            <TabPanel value="controls"><Controls key={story.id()} visit={visit.clone()} controls={story.controls()} /></TabPanel>
-            <TabPanel value="events">{ events(canvas) }</TabPanel>
-            <TabPanel value="source"><CodeBlock aria_label="source" code={story.source()} /></TabPanel>
-            <TabPanel value="accessibility"><Audit frame={frame} renders={canvas.renders} /></TabPanel>
-        </Tabs>
+                        <TabIndicator />
+                    </TabList>
+                </TabBar>
+                <TabPanel value="controls"><Controls key={story.id()} address={visit.address.clone()} controls={controls.clone()} onchange={oncontrol} /></TabPanel>
+                <TabPanel value="events">{ events(canvas) }</TabPanel>
+                <TabPanel value="interactions">{ interactions(canvas, story.definition.play.is_some()) }</TabPanel>
+                <TabPanel value="source"><CodeBlock aria_label="source" code={Code::highlighted(story.source_at(shown))} /></TabPanel>
+                <TabPanel value="accessibility"><Audit frame={frame} renders={canvas.renders} /></TabPanel>
+            </Tabs>
+        </div>
     }
 }
 

@@ -8,16 +8,20 @@ use yew::prelude::*;
 
 use super::visit::Visit;
 use crate::shortcut::Shortcut;
+use crate::sidebar::SEARCH;
+use crate::target::Target;
 use crate::window::use_window_event;
 
-pub(super) const SEARCH: &str = "bws-search";
 pub(super) const DRAWER: &str = "bws-drawer-trigger";
 
 pub(super) fn run(shortcut: Shortcut, visit: &Visit) {
     let find = |selector: &str| dom::find_all(&gloo::utils::body(), selector).next();
     match shortcut {
         Shortcut::Search => match find(&format!("#{SEARCH}")) {
-            Some(search) => dom::focus(&search),
+            Some(search) => {
+                dom::focus(&search);
+                search.unchecked_ref::<web_sys::HtmlInputElement>().select();
+            }
             None => find(&format!("#{DRAWER}"))
                 .iter()
                 .for_each(|drawer| drawer.unchecked_ref::<HtmlElement>().click()),
@@ -26,7 +30,10 @@ pub(super) fn run(shortcut: Shortcut, visit: &Visit) {
             find(".bws-panels [role=tab][aria-selected=true]").iter().for_each(dom::focus);
         }
         Shortcut::Previous | Shortcut::Next => {
-            let targets = visit.gallery.targets();
+            let mut targets = visit.gallery.targets();
+            targets.retain(|target| {
+                matches!(target, Target::Story(_)) || Some(target) == visit.resolved.target.as_ref()
+            });
             let at =
                 targets.iter().position(|target| Some(target) == visit.resolved.target.as_ref());
             let next = at.and_then(|at| {

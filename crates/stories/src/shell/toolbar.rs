@@ -17,20 +17,17 @@ fn menu(
 ) -> Html {
     let (value, chosen) = options
         .iter()
-        .find(|(value, _)| visit.address.get(name) == Some(value))
+        .find(|(value, _)| visit.resolved.shown.get(name) == Some(value))
         .unwrap_or(&options[0])
         .clone();
-    let default = options[0].0.clone();
+    let (default, is_default) = (options[0].0.clone(), value == options[0].0);
     let onchange = visit.on(move |visit, change: ValueChange| {
-        visit.go(visit.address.with(
-            name,
-            change.value.as_ref().map(Value::as_str).filter(|&value| value != default),
-        ));
+        change.value.inspect(|value| visit.choose(name, value.as_str(), &default));
     });
     html! {
         <Menu>
             <MenuTrigger variant={ButtonVariant::Ghost} size={ButtonSize::Small} leading={icon(path)} aria_label={format!("{label}: {chosen}")}>
-                <span class="bws-chosen">{ chosen }</span>
+                <span class="bws-chosen" data-default={is_default.then_some("")}>{ chosen }</span>
             </MenuTrigger>
             <MenuContent align={Align::End}>
                 <MenuRadioGroup {label} {value} {onchange}>
@@ -67,6 +64,31 @@ pub(super) fn Switches(VisitProps { visit }: &VisitProps) -> Html {
     }
 }
 
+/// A width and a height of the visitor's own.
+fn free_size(visit: &Visit) -> Html {
+    let size = visit.resolved.shown.free_size();
+    let [width, height] = size.unwrap_or([800, 600]);
+    let onsubmit = visit.on(|visit, form: Submission| {
+        let [width, height] = ["width", "height"].map(|name| form.get(name).unwrap_or_default());
+        visit.choose(address::VIEWPORT.name, &format!("{width}x{height}"), "");
+    });
+    html! {
+        <Popover>
+            <PopoverTrigger variant={ButtonVariant::Ghost} size={ButtonSize::Small} leading={icon(icon::RESIZE)} aria_label="Size">
+                <span class="bws-chosen" data-default={size.is_none().then_some("")}>{ format!("{width} × {height}") }</span>
+            </PopoverTrigger>
+            <PopoverContent align={Align::End} aria_label="Size">
+                <Form {onsubmit}>
+                    for (name, label, default_value) in [("width", "Width", width), ("height", "Height", height)] {
+                        <Field {name} {label} required=true><NumberInput {default_value} min={100} max={9999} step={10} decimals={0} format={NumberFormat::Ungrouped} /></Field>
+                    }
+                    <Button r#type={ButtonType::Submit} size={ButtonSize::Small}>{ "Resize" }</Button>
+                </Form>
+            </PopoverContent>
+        </Popover>
+    }
+}
+
 /// Those for the canvas.
 pub(super) fn canvas_switches(visit: &Visit, reload: Callback<()>) -> Html {
     let tool = |label: &'static str,
@@ -81,10 +103,14 @@ pub(super) fn canvas_switches(visit: &Visit, reload: Callback<()>) -> Html {
         }
     };
     html! {
-        <Toolbar aria_label="Canvas" class="bws-switches">
+        <Toolbar aria_label="Canvas" class="bws-switches bws-tools">
             { switch(visit, ("Viewport", icon::VIEWPORT), &address::VIEWPORT) }
+            { free_size(visit) }
             { switch(visit, ("Background", icon::BACKGROUND), &address::BACKGROUND) }
             { switch(visit, ("Direction", icon::DIRECTION), &address::DIRECTION) }
+            { switch(visit, ("Side by side", icon::COMPARE), &address::COMPARE) }
+            { switch(visit, ("State", icon::POINTER), &address::FORCE) }
+            { switch(visit, ("Inspect", icon::RULER), &address::INSPECT) }
             <Separator />
             { tool("Start again", icon::RELOAD, None, reload) }
             { tool("Open alone", icon::ALONE, Some(visit.address.for_canvas().href()), Callback::noop()) }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::Gallery;
 use crate::address::Address;
-use crate::target::Resolved;
+use crate::target::{Resolved, Target};
 use crate::window::use_window_event;
 
 #[derive(Clone, PartialEq)]
@@ -42,7 +42,17 @@ impl Visit {
 
     /// Goes to another place, and keeps the switches.
     pub(super) fn open(&self, place: &Address) {
-        self.go(self.address.then(place));
+        self.go(self.address.with("search", None).then(place));
+        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+
+    /// Sets a switch. Its default stays out of the URL, unless the story has another.
+    pub(super) fn choose(&self, name: &str, value: &str, default: &str) {
+        let settings = Address::parse(self.resolved.target.as_ref().map_or("", Target::settings));
+        self.go(self.address.with(
+            name,
+            Some(value).filter(|&value| value != settings.get(name).unwrap_or(default)),
+        ));
     }
 
     pub(super) fn on<E: 'static>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {

@@ -22,7 +22,7 @@ impl Code {
         Self(html! { { text.into() } })
     }
 
-    pub(crate) fn highlighted(html: &'static str) -> Self {
+    pub(crate) fn highlighted(html: String) -> Self {
         Self(super::compiled(html))
     }
 }

@@ -12,8 +12,20 @@ pub use code::{Code, CodeBlock, CodeBlockProps};
 pub use color_input::{ColorInput, ColorInputProps};
 
 /// HTML that a macro made from the gallery's own files.
-pub(crate) fn compiled(html: &'static str) -> Html {
+pub(crate) fn compiled(html: impl Into<AttrValue>) -> Html {
     Html::from_html_unchecked(html.into())
+}
+
+pub(crate) fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// The text of such HTML.
+pub(crate) fn uncompiled(html: &str) -> String {
+    let text = String::from_iter(
+        html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text)),
+    );
+    text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
 }
 
 #[derive(PartialEq, Properties)]

@@ -46,42 +46,47 @@ fn field(args: &FieldArgs) -> Html {
     }
 }
 
-#[derive(Args)]
-struct BoxArgs {
-    #[arg(radio(Size::Small, Size::Medium, Size::Large), default = Size::Medium)]
-    size: Size,
-    /// Shown while it is empty.
-    #[arg(default = "Yew")]
-    placeholder: String,
-    disabled: bool,
-}
-
 /// Every size and state, as controls.
-#[story(Input, name = "Playground", variants(size, disabled))]
-fn input(args: &BoxArgs) -> Html {
+#[story(
+    Input,
+    name = "Playground",
+    controls(size, placeholder = "Yew", disabled),
+    variants(size, disabled)
+)]
+fn input() -> Html {
     html! {
         <Field label="Wood" class={narrow()}>
-            <Input size={args.size} placeholder={args.placeholder.clone()} disabled={args.disabled} onchange={log("onchange")} />
+            <Input {size} {placeholder} {disabled} onchange={log("onchange")} />
         </Field>
     }
 }
 
 /// Every size and state, as controls.
-#[story(Select, name = "Playground", variants(size, disabled))]
-fn select(args: &BoxArgs) -> Html {
+#[story(
+    Select,
+    name = "Playground",
+    controls(size, placeholder = "Yew", disabled),
+    variants(size, disabled)
+)]
+fn select() -> Html {
     html! {
         <Field label="Wood" class={narrow()}>
-            <Select size={args.size} placeholder={args.placeholder.clone()} disabled={args.disabled} onchange={log("onchange")}>{ woods() }</Select>
+            <Select {size} {placeholder} {disabled} onchange={log("onchange")}>{ woods() }</Select>
         </Field>
     }
 }
 
 /// Every size and state, as controls.
-#[story(Combobox, name = "Playground", variants(size, disabled))]
-fn combobox(args: &BoxArgs) -> Html {
+#[story(
+    Combobox,
+    name = "Playground",
+    controls(size, placeholder = "Yew", disabled),
+    variants(size, disabled)
+)]
+fn combobox() -> Html {
     html! {
         <Field label="Wood" class={narrow()}>
-            <Combobox size={args.size} placeholder={args.placeholder.clone()} disabled={args.disabled} onchange={log("onchange")}>{ woods() }</Combobox>
+            <Combobox {size} {placeholder} {disabled} onchange={log("onchange")}>{ woods() }</Combobox>
         </Field>
     }
 }
@@ -91,13 +96,12 @@ struct TextareaArgs {
     /// How many lines it shows.
     #[arg(default = 3, range = 1..=12)]
     rows: u32,
-    disabled: bool,
 }
 
 /// Its height and its state, as controls.
-#[story(Textarea, name = "Playground", variants(disabled))]
+#[story(Textarea, name = "Playground", controls(disabled), variants(disabled))]
 fn textarea(args: &TextareaArgs) -> Html {
-    html! { <Field label="Notes" class={narrow()}><Textarea rows={args.rows} disabled={args.disabled} onchange={log("onchange")} /></Field> }
+    html! { <Field label="Notes" class={narrow()}><Textarea rows={args.rows} {disabled} onchange={log("onchange")} /></Field> }
 }
 
 #[derive(Args)]
@@ -121,19 +125,12 @@ fn switch(args: &ChoiceArgs) -> Html {
     html! { <Switch checked={args.checked} disabled={args.disabled} onchange={log("onchange")}>{ &args.label }</Switch> }
 }
 
-#[derive(Args)]
-struct GroupArgs {
-    #[arg(radio(Orientation::Horizontal, Orientation::Vertical))]
-    orientation: Orientation,
-    disabled: bool,
-}
-
 /// Across or down, on or off.
-#[story(CheckboxGroup, name = "Playground", variants(orientation, disabled))]
-fn checkbox_group(args: &GroupArgs) -> Html {
+#[story(CheckboxGroup, name = "Playground", controls(orientation = Orientation::Horizontal, disabled), variants(orientation, disabled))]
+fn checkbox_group() -> Html {
     html! {
         <Field label="Tell me by">
-            <CheckboxGroup default_value={vec!["email".into()]} orientation={args.orientation} disabled={args.disabled} onchange={log("onchange")}>
+            <CheckboxGroup default_value={vec!["email".into()]} {orientation} {disabled} onchange={log("onchange")}>
                 <Checkbox value="email">{ "Email" }</Checkbox>
                 <Checkbox value="text">{ "Text" }</Checkbox>
             </CheckboxGroup>
@@ -142,11 +139,11 @@ fn checkbox_group(args: &GroupArgs) -> Html {
 }
 
 /// Across or down, on or off.
-#[story(RadioGroup, name = "Playground", variants(orientation, disabled))]
-fn radio_group(args: &GroupArgs) -> Html {
+#[story(RadioGroup, name = "Playground", controls(orientation = Orientation::Horizontal, disabled), variants(orientation, disabled))]
+fn radio_group() -> Html {
     html! {
         <Field label="Plan">
-            <RadioGroup default_value="free" orientation={args.orientation} disabled={args.disabled} onchange={log("onchange")}>
+            <RadioGroup default_value="free" {orientation} {disabled} onchange={log("onchange")}>
                 <Radio value="free">{ "Free" }</Radio>
                 <Radio value="team">{ "Team" }</Radio>
             </RadioGroup>
@@ -155,10 +152,10 @@ fn radio_group(args: &GroupArgs) -> Html {
 }
 
 /// Across or down, on or off.
-#[story(ToggleGroup, name = "Playground", variants(orientation, disabled))]
-fn toggle_group(args: &GroupArgs) -> Html {
+#[story(ToggleGroup, name = "Playground", controls(orientation = Orientation::Horizontal, disabled), variants(orientation, disabled))]
+fn toggle_group() -> Html {
     html! {
-        <ToggleGroup aria_label="View" default_value="list" orientation={args.orientation} disabled={args.disabled} onchange={log("onchange")}>
+        <ToggleGroup aria_label="View" default_value="list" {orientation} {disabled} onchange={log("onchange")}>
             <Toggle value="list">{ "List" }</Toggle>
             <Toggle value="board">{ "Board" }</Toggle>
         </ToggleGroup>

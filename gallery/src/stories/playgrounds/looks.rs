@@ -7,37 +7,28 @@ use crate::icons::{self, icon};
 use crate::stories::tabs::sections;
 
 pub(super) fn stories() -> Vec<Story> {
-    vec![tabs(), button(), spinner(), alert(), popover(), tooltip(), toolbar(), theme()]
-}
-
-#[derive(Args)]
-struct TabsArgs {
-    #[arg(radio(TabsVariant::Underline, TabsVariant::Pill, TabsVariant::Enclosed))]
-    variant: TabsVariant,
-    #[arg(radio(Size::Small, Size::Medium, Size::Large), default = Size::Medium)]
-    size: Size,
-    /// Whether the arrow keys select, or only move.
-    #[arg(radio(Activation::Automatic, Activation::Manual))]
-    activation: Activation,
-    /// Where the list stands.
-    #[arg(select(
-        TabsPlacement::Top,
-        TabsPlacement::Bottom,
-        TabsPlacement::Start,
-        TabsPlacement::End
-    ))]
-    placement: TabsPlacement,
-    /// The tabs share the length of the list.
-    stretch: bool,
-    /// An arrow at one end goes round to the other.
-    #[arg(default = true)]
-    wrap: bool,
+    vec![
+        tabs(),
+        button(),
+        spinner(),
+        alert(),
+        popover(),
+        tooltip(),
+        toolbar(),
+        theme(),
+        stack(),
+        pagination(),
+    ]
 }
 
 /// Every look of the root, as controls.
-#[story(Tabs, name = "Playground", variants(variant, size))]
-fn tabs(args: &TabsArgs) -> Html {
-    let TabsArgs { variant, size, activation, placement, stretch, wrap } = *args;
+#[story(
+    Tabs,
+    name = "Playground",
+    controls(variant, size, activation, placement, stretch, wrap),
+    variants(variant, size)
+)]
+fn tabs() -> Html {
     html! {
         <Tabs {variant} {size} {activation} {placement} {stretch} {wrap} onchange={log("onchange")}>
             { sections("Project") }
@@ -50,46 +41,25 @@ struct ButtonArgs {
     /// What it says.
     #[arg(default = "Publish")]
     label: String,
-    /// How much it stands out.
-    #[arg(select(
-        ButtonVariant::Primary,
-        ButtonVariant::Secondary,
-        ButtonVariant::Outline,
-        ButtonVariant::Ghost,
-        ButtonVariant::Danger
-    ))]
-    variant: ButtonVariant,
     #[arg(radio(ButtonSize::Small, ButtonSize::Medium, ButtonSize::Large), default = ButtonSize::Medium)]
     size: ButtonSize,
-    /// It keeps its focus and its width.
-    loading: bool,
-    disabled: bool,
 }
 
 /// Every look and state, as controls.
-#[story(Button, name = "Playground", variants(variant, size))]
+#[story(Button, name = "Playground", controls(variant, loading, disabled), variants(variant, size))]
 fn button(args: &ButtonArgs) -> Html {
-    let ButtonArgs { ref label, variant, size, loading, disabled } = *args;
+    let ButtonArgs { ref label, size } = *args;
     html! { <Button {variant} {size} {loading} {disabled} onclick={log("onclick")}>{ label }</Button> }
 }
 
-#[derive(Args)]
-struct SpinnerArgs {
-    #[arg(radio(Size::Small, Size::Medium, Size::Large), default = Size::Medium)]
-    size: Size,
-}
-
 /// It is sized relative to the text around it.
-#[story(Spinner, name = "Playground", variants(size))]
-fn spinner(args: &SpinnerArgs) -> Html {
-    html! { <Spinner size={args.size} /> }
+#[story(Spinner, name = "Playground", controls(size), variants(size))]
+fn spinner() -> Html {
+    html! { <Spinner {size} /> }
 }
 
 #[derive(Args)]
 struct AlertArgs {
-    /// What kind of news it is.
-    #[arg(select(Tone::Info, Tone::Success, Tone::Warning, Tone::Danger))]
-    tone: Tone,
     #[arg(default = "Maintenance on Sunday")]
     title: String,
     #[arg(default = "Builds will pause for an hour.")]
@@ -97,18 +67,16 @@ struct AlertArgs {
 }
 
 /// A title and a message, in any tone.
-#[story(Alert, name = "Playground", variants(tone))]
+#[story(Alert, name = "Playground", controls(tone), variants(tone))]
 fn alert(args: &AlertArgs) -> Html {
-    html! { <Alert quiet=true tone={args.tone} title={Html::from(&args.title)}>{ &args.message }</Alert> }
+    html! { <Alert quiet=true {tone} title={Html::from(&args.title)}>{ &args.message }</Alert> }
 }
 
 #[derive(Args)]
 struct PlacementArgs {
     /// The side that it prefers.
-    #[arg(select(Side::Bottom, Side::Top, Side::Start, Side::End))]
     side: Side,
     /// How it lines up with the trigger.
-    #[arg(radio(Align::Start, Align::Center, Align::End), default = Align::Center)]
     align: Align,
 }
 
@@ -147,21 +115,14 @@ fn tooltip(args: &PlacementArgs) -> Html {
     }
 }
 
-#[derive(Args)]
-struct ToolbarArgs {
-    /// Which way it runs, and so which arrows move.
-    #[arg(radio(Orientation::Horizontal, Orientation::Vertical))]
-    orientation: Orientation,
-}
-
 /// Across or down.
-#[story(Toolbar, name = "Playground", variants(orientation))]
-fn toolbar(args: &ToolbarArgs) -> Html {
+#[story(Toolbar, name = "Playground", controls(orientation), variants(orientation))]
+fn toolbar() -> Html {
     let tool = |name: &'static str, path: &'static str| {
         html! { <Button variant={ButtonVariant::Ghost} size={ButtonSize::Icon} aria_label={name} onclick={log(name)}>{ icon(path) }</Button> }
     };
     html! {
-        <Toolbar aria_label="File" orientation={args.orientation}>
+        <Toolbar aria_label="File" {orientation}>
             { tool("New", icons::PLUS) }
             { tool("Download", icons::DOWNLOAD) }
             <Separator />
@@ -188,4 +149,22 @@ fn theme(args: &ThemeArgs) -> Html {
         .set(token::COLOR_ACTION_PRIMARY_TEXT, token::COLOR_WHITE)
         .set(token::CONTROL_RADIUS, Dimension::Px(args.radius.into()));
     html! { <ThemeProvider {theme}><Button>{ "Publish" }</Button></ThemeProvider> }
+}
+
+/// Its direction and alignment, as controls.
+#[story(Stack, name = "Playground", controls(direction, align, justify, wrap))]
+fn stack() -> Html {
+    html! {
+        <Stack {direction} {align} {justify} {wrap}>
+            for name in ["Ash", "Elm", "Yew"] {
+                <Badge>{ name }</Badge>
+            }
+        </Stack>
+    }
+}
+
+/// Its length and its size, as controls.
+#[story(Pagination, name = "Playground", controls(count = 12, size))]
+fn pagination() -> Html {
+    html! { <Pagination aria_label="Results" {count} {size} onchange={log("onchange")} /> }
 }

@@ -6,6 +6,7 @@ use yew_hooks::use_counter;
 
 use super::sections;
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::{blurb, note, row, stack};
 
 pub(super) fn stories() -> Vec<Story> {
@@ -13,7 +14,7 @@ pub(super) fn stories() -> Vec<Story> {
 }
 
 /// The arrow keys move and select, Home and End jump, and Tab goes on to the panel.
-#[story(Tabs)]
+#[story(Tabs, play = plays::tabs::basic)]
 fn basic() -> Html {
     html! {
         <Tabs default_value="overview" onchange={log("onchange")}>

@@ -4,6 +4,7 @@ use yew::prelude::*;
 use yew_hooks::{use_counter, use_list};
 
 use crate::icons::{self, icon};
+use crate::plays;
 use crate::style::blurb;
 
 pub(super) fn stories() -> Vec<Story> {
@@ -11,7 +12,7 @@ pub(super) fn stories() -> Vec<Story> {
 }
 
 /// Close a tab by its cross, a middle click or Delete. The app owns the list.
-#[story(Tabs)]
+#[story(Tabs, play = plays::tabs::closing)]
 fn closable() -> Html {
     let notes = use_list(vec![1, 2, 3]);
     let last = use_counter(3);

@@ -64,7 +64,8 @@ async fn a_user_is_added_found_suspended_and_deleted_without_a_pointer() {
     page.press(Key::F8).await;
     page.tab_to("button Try again").await;
     page.press(Key::Enter).await;
-    page.expect_text("Suspended 1 user").await;
+    page.expect_focus("group Suspended 1 user").await;
+    page.press(Key::Escape).await;
     page.expect_focus("button Actions for Quinn Willow").await;
 
     page.chord(&[Key::Control], 'a').await;

@@ -75,6 +75,6 @@ impl Page {
     }
 
     pub(crate) async fn act(&self, source: Value) {
-        self.browser.command("actions", Some(json!({ "actions": [source] }))).await;
+        self.browser.command("actions", Some(json!({ "actions": [source] }))).await.unwrap();
     }
 }

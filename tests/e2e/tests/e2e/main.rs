@@ -1,9 +1,7 @@
 //! Built sites in a real browser, with real keys and clicks. Run with `./make test-e2e`.
 
-mod browser;
 mod button;
 mod console;
-mod engine;
 mod forms;
 mod frame;
 mod gallery;
@@ -20,4 +18,3 @@ mod surroundings;
 mod tabs;
 mod tabs_editing;
 mod values;
-mod visual;

@@ -4,12 +4,11 @@ use std::cell::Cell;
 use std::fmt::Debug;
 use std::time::{Duration, Instant};
 
+pub(crate) use bowyer_test::Preference;
+use bowyer_test::{Browser, Engine};
 pub(crate) use serde_json::{Value, json};
 pub(crate) use thirtyfour::{By, Key, WebElement};
 
-use crate::browser::Browser;
-pub(crate) use crate::engine::Preference;
-use crate::engine::{Engine, setting};
 pub(crate) use crate::input::{at, down, over, up};
 use crate::sites::serve_site;
 
@@ -23,6 +22,17 @@ const SETTLED: &str = "let changed = false;
     const observer = new MutationObserver(() => changed = true);
     observer.observe(document, { subtree: true, childList: true, attributes: true });
     return new Promise(done => requestAnimationFrame(() => setTimeout(done))).then(() => (observer.disconnect(), !changed))";
+
+pub(crate) fn setting(name: &str) -> String {
+    std::env::var(name)
+        .unwrap_or_else(|_| panic!("{name} is not set: run these tests with `./make test-e2e`"))
+}
+
+/// A test that needs what only some engines can emulate says so at the end of its name, and
+/// `scripts/test-e2e` skips it in the others.
+fn engine() -> Engine {
+    clap::ValueEnum::from_str(&setting("BOWYER_ENGINE"), false).unwrap()
+}
 
 pub(crate) struct Page {
     pub(crate) browser: Browser,
@@ -54,20 +64,10 @@ impl Page {
         preference: impl Into<Option<Preference>>,
         base: String,
     ) -> Self {
-        let preference = preference.into();
-        let page = Self { browser: Browser::start(preference).await, base };
-        match (Engine::chosen(), preference) {
-            (Engine::Chromium, Some(Preference::Dark)) => {
-                page.emulate("prefers-color-scheme", "dark").await;
-            }
-            (Engine::Chromium, Some(Preference::ForcedColors)) => {
-                page.emulate("forced-colors", "active").await;
-            }
-            (Engine::Chromium, Some(Preference::ReducedMotion)) => {
-                page.emulate("prefers-reduced-motion", "reduce").await;
-            }
-            (Engine::WebKit, _) => page.resize(1200, 800).await,
-            _ => {}
+        let page =
+            Self { browser: Browser::start(engine(), preference.into(), &[]).await.unwrap(), base };
+        if engine() == Engine::WebKit {
+            page.resize(1200, 800).await;
         }
         page
     }
@@ -89,7 +89,7 @@ impl Page {
 
     pub(crate) async fn load(&self, path: &str) {
         self.browser.driver.goto(format!("{}{path}", self.base)).await.unwrap();
-        self.until("return document.querySelector('main') !== null", true).await;
+        self.until("return document.querySelector('main:not(.bws-written:not(:has(.bws-docs)) *)') !== null", true).await;
     }
 
     pub(crate) async fn open(&self, path: &str) {
@@ -138,9 +138,7 @@ impl Page {
     }
 
     pub(crate) async fn devtools(&self, method: &str, params: Value) -> Value {
-        self.browser
-            .command("goog/cdp/execute", Some(json!({ "cmd": method, "params": params })))
-            .await
+        self.browser.devtools(method, params).await.unwrap()
     }
 
     pub(crate) async fn emulate(&self, feature: &str, value: &str) {
@@ -151,18 +149,8 @@ impl Page {
         .await;
     }
 
-    /// Outside Chromium, the window gets as near to this as it can.
     pub(crate) async fn resize(&self, width: u32, height: u32) {
-        if Engine::chosen() != Engine::Chromium {
-            return drop(
-                self.browser
-                    .command("window/rect", Some(json!({ "width": width, "height": height })))
-                    .await,
-            );
-        }
-        let metrics =
-            json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": false });
-        self.devtools("Emulation.setDeviceMetricsOverride", metrics).await;
+        self.browser.resize(width, height).await.unwrap();
     }
 
     /// Its role and name, such as `tab Overview`.
@@ -172,7 +160,7 @@ impl Page {
             // The element may have gone since it was found.
             let computed = self
                 .browser
-                .try_command(&format!("element/{}/computed{what}", element.element_id()), None)
+                .command(&format!("element/{}/computed{what}", element.element_id()), None)
                 .await;
             words.push(computed.unwrap_or_default().as_str().unwrap_or_default().trim().to_owned());
         }
@@ -230,7 +218,7 @@ impl Page {
 
     /// The description of what has focus. Only Chromium tells the one that it computes.
     pub(crate) async fn expect_description(&self, text: &str) {
-        if Engine::chosen() != Engine::Chromium {
+        if engine() != Engine::Chromium {
             let linked =
                 "return (document.activeElement.getAttribute('aria-describedby') ?? '').split(' ')
                 .map(id => document.getElementById(id)?.textContent ?? '').join(' ')";
@@ -309,9 +297,9 @@ impl Page {
 
     /// Ends the test, which fails if the page logged a warning or an error. Only Chromium tells.
     pub(crate) async fn close(self) {
-        if Engine::chosen() == Engine::Chromium {
+        if engine() == Engine::Chromium {
             assert_eq!(
-                self.browser.command("se/log", Some(json!({ "type": "browser" }))).await,
+                self.browser.command("se/log", Some(json!({ "type": "browser" }))).await.unwrap(),
                 json!([])
             );
         }

@@ -15,10 +15,7 @@ pub(crate) async fn serve_site(name: &str) -> String {
 }
 
 pub(crate) async fn serve(router: Router) -> String {
-    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
-    let address = format!("http://{}", listener.local_addr().unwrap());
-    tokio::spawn(async move { axum::serve(listener, router).await });
-    address
+    bowyer_test::serve(router).await.unwrap()
 }
 
 pub(crate) fn story_ids(name: &str) -> Vec<String> {

@@ -89,7 +89,7 @@ where
     // The browser focuses the stand-in to report that it is empty.
     let root = node.clone();
     let onfocus = move |_| {
-        _ = root.cast().and_then(|root| dom::find_all(&root, CURSOR).next()).inspect(dom::focus)
+        _ = root.cast().and_then(|root| dom::find_all(&root, CURSOR).next()).inspect(dom::focus);
     };
     let inside = html! {
         <>

@@ -232,7 +232,7 @@ pub(crate) fn Month(props: &MonthProps) -> Html {
     ))
     .onkeydown(move |key: KeyboardEvent| _ = keyed.key_down(&key))
     .onclick(move |click: MouseEvent| {
-        _ = clicked.day_at(&click).map(|date| clicked.pick(date, Reason::of_click(&click)))
+        _ = clicked.day_at(&click).map(|date| clicked.pick(date, Reason::of_click(&click)));
     })
     .onpointermove(move |movement: PointerEvent| {
         if hovered.place().anchor.is_some() && dom::is_real_movement(&movement) {

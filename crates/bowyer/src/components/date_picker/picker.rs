@@ -49,7 +49,7 @@ where
     );
     let is_open = overlay.is_open() && can_change;
     let focus_day = Callback::from(|popup: Element| {
-        dom::focus(&dom::find_all(&popup, CURSOR).next().unwrap_or(popup))
+        dom::focus(&dom::find_all(&popup, CURSOR).next().unwrap_or(popup));
     });
     let layer = use_layer(
         &popup,

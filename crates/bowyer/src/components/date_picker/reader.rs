@@ -46,10 +46,10 @@ impl Reader {
                 self.months.iter().filter(|(name, _)| is_named(name)).map(|&(_, month)| month);
             match months.next() {
                 _ if run.starts_with(|digit: char| digit.is_ascii_digit()) => {
-                    pieces.push(Piece::Digits(run))
+                    pieces.push(Piece::Digits(run));
                 }
                 Some(month) if months.all(|other| other == month) => {
-                    pieces.push(Piece::Month(month))
+                    pieces.push(Piece::Month(month));
                 }
                 // A word that several months share, as the one for “month”, says nothing.
                 Some(_) => {}

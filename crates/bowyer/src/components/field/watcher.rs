@@ -85,7 +85,7 @@ impl Watcher {
         let answered = move || {
             // After a submit, the form speaks for all its fields.
             this.upgrade().inspect(|this| {
-                this.check(if is_held { Occasion::Submit } else { Occasion::Blur })
+                this.check(if is_held { Occasion::Submit } else { Occasion::Blur });
             });
         };
         let standing = self.inquiry.borrow_mut().follow(verdict.value.take(), occasion, answered);

@@ -95,7 +95,7 @@ pub fn FileInput(props: &FileInputProps) -> Html {
             if !matches!(reason, Reason::Input | Reason::Reset) {
                 let input = input.clone();
                 dom::after_render(move || {
-                    _ = input.cast().inspect(|input| dom::send(input, "input"))
+                    _ = input.cast().inspect(|input| dom::send(input, "input"));
                 });
             }
         });

@@ -155,7 +155,7 @@ impl Sender {
             Validity::Pending => {}
             Validity::Valid => dom::request_submit(&form, button.as_ref()),
             Validity::Invalid => self.change(|state| {
-                (state.held, state.failures) = (None, state.failures.wrapping_add(1))
+                (state.held, state.failures) = (None, state.failures.wrapping_add(1));
             }),
         }
     }

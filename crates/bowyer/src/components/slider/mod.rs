@@ -129,7 +129,7 @@ pub fn RangeSlider(props: &RangeSliderProps) -> Html {
         values: vec![value[0].min(value[1]), value[0].max(value[1])],
         default: default.into(),
         set: Callback::from(move |(values, reason): (Vec<f64>, _)| {
-            value.set([values[0], values[1]], reason)
+            value.set([values[0], values[1]], reason);
         }),
         commit: props.oncommit.reform(|values: Vec<f64>| [values[0], values[1]]),
         scale,

@@ -140,7 +140,7 @@ pub(super) fn use_track(track: Track<'_>) -> Html {
             dom::after_render(move || {
                 _ = Some(numbers(&root))
                     .filter(|values| is_enabled && !values.is_empty())
-                    .map(|values| commit.emit(values))
+                    .map(|values| commit.emit(values));
             });
         });
         let node = if index == 0 { first.clone() } else { NodeRef::default() };

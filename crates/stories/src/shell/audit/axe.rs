@@ -29,8 +29,8 @@ pub(super) struct Finding {
 #[derive(Clone, PartialEq)]
 pub(super) struct Report {
     pub(super) passes: usize,
-    /// Rules that axe could not decide.
-    pub(super) undecided: usize,
+    /// What axe could not decide.
+    pub(super) undecided: Vec<Finding>,
     pub(super) findings: Vec<Finding>,
 }
 
@@ -77,20 +77,20 @@ pub(super) async fn check(frame: &HtmlIFrameElement) -> Result<Report, &'static 
 fn read(results: &Value) -> Report {
     let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
     let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
-    let mut findings = Vec::new();
-    for rule in list(&results["violations"]) {
-        findings.extend(list(&rule["nodes"]).iter().map(|node| Finding {
+    let of_rule = |rule: Value| {
+        list(&rule["nodes"]).into_iter().map(move |node| Finding {
             rule: text(&rule["id"]),
             help: text(&rule["help"]),
             impact: text(&rule["impact"]),
             selector: text(&node["target"][0]),
             html: text(&node["html"]),
             advice: text(&node["failureSummary"]),
-        }));
-    }
+        })
+    };
+    let findings = |kind: &str| list(&results[kind]).into_iter().flat_map(of_rule).collect();
     Report {
         passes: list(&results["passes"]).len(),
-        undecided: list(&results["incomplete"]).len(),
-        findings,
+        undecided: findings("incomplete"),
+        findings: findings("violations"),
     }
 }

@@ -28,10 +28,8 @@ pub(super) struct AuditProps {
 pub(super) fn Audit(AuditProps { frame, renders }: &AuditProps) -> Html {
     let (outcome, runs, shown) =
         (use_state(|| None), use_state(|| 0_u32), use_state_eq(|| None::<String>));
-    let (set_outcome, set_shown) = (outcome.setter(), shown.setter());
+    let (set_outcome, cleared) = (outcome.setter(), outcome.setter());
     use_effect_with((frame.clone(), *renders, *runs), move |(frame, renders, _)| {
-        set_outcome.set(None);
-        set_shown.set(None);
         let is_wanted = Rc::new(Cell::new(*renders > 0));
         let (wanted, frame) = (is_wanted.clone(), frame.cast::<HtmlIFrameElement>());
         wasm_bindgen_futures::spawn_local(async move {
@@ -56,18 +54,20 @@ pub(super) fn Audit(AuditProps { frame, renders }: &AuditProps) -> Html {
         move || element.iter().for_each(|element| dom::set_attribute(element, FLAGGED, None))
     });
 
-    let (status, findings) = match &*outcome {
-        None => ("Checking…".into(), &[][..]),
-        Some(Err(message)) => (String::from(*message), &[][..]),
-        Some(Ok(report)) => (summary(report), &report.findings[..]),
+    let (status, findings, undecided) = match &*outcome {
+        None => ("Checking…".into(), &[][..], &[][..]),
+        Some(Err(message)) => (String::from(*message), &[][..], &[][..]),
+        Some(Ok(report)) => (summary(report), &report.findings[..], &report.undecided[..]),
     };
     html! {
         <div class="bws-panel">
             <div class="bws-panel-bar">
                 <p role="status">{ status }</p>
-                <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} onclick={move |_| runs.set(runs.wrapping_add(1))}>{ "Check again" }</Button>
+                <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} onclick={move |_| { cleared.set(None); runs.set(runs.wrapping_add(1)); }}>{ "Check again" }</Button>
             </div>
-            { for findings.iter().map(|finding| view(finding, &shown)) }
+            { for findings.iter().map(|finding| view(finding, Tone::Danger, &shown)) }
+            { for undecided.iter().map(|finding| view(finding, Tone::Warning, &shown)) }
+            <p class="bws-quiet">{ "No tool can tell whether names make sense, whether focus moves in a sensible order, or how it sounds. Try those yourself." }</p>
         </div>
     }
 }
@@ -78,14 +78,14 @@ fn summary(Report { passes, undecided, findings }: &Report) -> String {
         1 => "1 violation".into(),
         count => format!("{count} violations"),
     };
-    format!("{found}. Rules passed: {passes}. Left for a person to check: {undecided}.")
+    format!("{found}. Rules passed: {passes}. Left for a person to check: {}.", undecided.len())
 }
 
-fn view(finding: &Finding, shown: &UseStateHandle<Option<String>>) -> Html {
+fn view(finding: &Finding, tone: Tone, shown: &UseStateHandle<Option<String>>) -> Html {
     let is_shown = shown.as_ref() == Some(&finding.selector);
     let (next, shown) = ((!is_shown).then(|| finding.selector.clone()), shown.setter());
     html! {
-        <Alert quiet=true tone={Tone::Danger} class="bws-finding" title={format!("{} ({}, {})", finding.help, finding.rule, finding.impact)}>
+        <Alert quiet=true {tone} class="bws-finding" title={format!("{} ({}, {})", finding.help, finding.rule, if tone == Tone::Danger { &finding.impact } else { "for a person to check" })}>
             <code>{ &finding.html }</code>
             <p>{ &finding.advice }</p>
             <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} attrs={Aria::new().pressed(is_shown)} onclick={move |_| shown.set(next.clone())}>

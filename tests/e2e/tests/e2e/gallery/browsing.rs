@@ -8,17 +8,17 @@ async fn the_landing_page_is_live_and_its_links_move_focus_and_title() {
     page.press(Key::Tab).await;
     page.expect_focus("link Skip to the content").await;
     page.type_text("\n\t").await;
-    page.expect_focus("link Start with Tabs").await;
+    page.expect_focus("link Start the tutorial").await;
     page.click("tab", "Usage").await;
     page.expect_text("12 GB of 20 GB").await;
     page.expect_text("[dependencies]").await;
 
     page.run("window.same = true").await;
-    page.click("link", "Start with Tabs").await;
-    page.expect_focus("heading Tabs").await;
+    page.click("link", "Open the workspace").await;
+    page.expect_focus("heading Tabs Workspace").await;
     page.until(
         "return [location.search, document.title, window.same]",
-        json!(["?docs=tabs&mode=dark", "Tabs – Bowyer", true]),
+        json!(["?story=tabs--workspace&mode=dark", "Tabs: Workspace – Bowyer", true]),
     )
     .await;
     page.close().await;
@@ -33,19 +33,19 @@ async fn the_search_and_the_shortcuts_work_from_the_shell_and_from_the_canvas() 
     })
     .await;
     page.expect_focus("searchbox Search").await;
-    page.type_text("tabs reord").await;
-    page.expect_text("2 results").await;
+    page.type_text("tabs reorderable").await;
+    page.expect_query("?story=tabs--basic&search=tabs+reorderable").await;
+    page.get("link", "Reorderable Story · Tabs").await;
     page.press(Key::Down).await;
-    page.expect_focus("treeitem Tabs").await;
-    page.press(Key::Down).await;
+    page.expect_focus("link Reorderable Story · Tabs").await;
     page.press(Key::Enter).await;
     page.expect_focus("heading Tabs Reorderable").await;
     page.chord(&[Key::Alt], Key::Down).await;
-    page.expect_query("?story=tabs--reorderable-vertical&search=tabs+reord").await;
+    page.expect_query("?story=tabs--reorderable-vertical").await;
     page.chord(&[Key::Control], '.').await;
     page.expect_focus("tab Controls").await;
 
-    page.fill("searchbox", "Search", "spac\n").await;
+    page.fill("searchbox", "Search", "spacing\n").await;
     page.expect_focus("heading Spacing").await;
     page.fill("searchbox", "Search", "zzz").await;
     page.expect_text("Nothing found").await;
@@ -55,7 +55,7 @@ async fn the_search_and_the_shortcuts_work_from_the_shell_and_from_the_canvas() 
 #[tokio::test]
 async fn the_switches_reach_the_canvas_and_survive_reload_back_and_forward() {
     let page = Page::shell("?story=tabs--basic").await;
-    page.click("treeitem", "Controlled").await;
+    page.click("link", "Controlled").await;
     page.switch("Mode: System", "Dark").await;
     page.switch("Direction: Left to right", "Right to left").await;
     page.switch("Viewport: Fill", "Phone").await;
@@ -145,31 +145,9 @@ async fn on_a_phone_the_stories_open_from_a_button() {
     page.click("button", "Stories").await;
     page.expect_focus("searchbox Search").await;
     assert_eq!(page.violations().await, json!([]));
-    page.click("treeitem", "Vertical").await;
+    page.click("link", "Vertical").await;
     page.expect_focus("heading Tabs Vertical").await;
     page.expect_open(&[]).await;
-    page.close().await;
-}
-
-#[tokio::test]
-async fn a_docs_page_has_every_section_with_props_from_the_code() {
-    let page = Page::shell("?docs=button").await;
-    page.expect_text("A button, or with href a link that looks like one.").await;
-    page.in_frame(async {
-        let titles = "return [...document.querySelectorAll('h2.bws-title')].map(title => title.textContent).join()";
-        page.until(titles, "Example,Anatomy,Usage,Variants,More examples,Props,Keyboard,Styling,Tokens").await;
-        page.until("return document.querySelectorAll('.bws-variants button').length", 15).await;
-        let props = page.get("table", "Props of Button").await.text().await.unwrap();
-        for expected in ["ButtonVariant", "One of Primary, Secondary", "\"Loading\"", "node_ref"] {
-            assert!(props.contains(expected), "{expected}: {props}");
-        }
-        page.expect_text("--bw-button-radius").await;
-        page.click("link", "Keyboard").await;
-        page.expect_focus("heading Keyboard").await;
-        page.click("link", "Sizes").await;
-    })
-    .await;
-    page.expect_focus("heading Button Sizes").await;
     page.close().await;
 }
 

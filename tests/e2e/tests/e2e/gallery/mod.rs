@@ -1,8 +1,11 @@
 mod browsing;
 mod editor;
 mod panels;
+mod runner;
+mod site;
 mod sweep;
 mod team;
+mod workbench;
 
 use crate::page::*;
 

@@ -61,17 +61,23 @@ async fn events_are_logged_and_cleared() {
 }
 
 #[tokio::test]
-async fn the_source_is_the_storys_own_and_can_be_copied() {
-    let page = Page::shell("?story=button--sizes&panel=source").await;
+async fn the_source_has_the_controls_values_and_can_be_copied() {
+    let page =
+        Page::shell("?story=button--playground&panel=source&arg.variant=Danger&arg.label=%22Go%22")
+            .await;
     let source = page.get("group", "source").await.prop("textContent").await.unwrap().unwrap();
-    assert!(source.starts_with("#[story(Button)]\nfn sizes()"), "{source}");
-    assert!(include_str!("../../../../../gallery/src/stories/button.rs").contains(&source));
-    page.until("return document.querySelector('pre .bws-keyword').textContent", "fn").await;
+    for expected in
+        ["pub fn Example()", "let variant = ButtonVariant::Danger;", r#"label: "\"Go\"".into(),"#]
+    {
+        assert!(source.contains(expected), "{source}");
+    }
+    page.until("return document.querySelector('pre .bws-keyword').textContent", "use").await;
 
     page.click("button", "Copy source").await;
     page.expect_announced("Copied").await;
     page.click("searchbox", "Search").await;
     page.chord(&[Key::Control], 'v').await;
-    page.until("return document.activeElement.value.startsWith('#[story(Button)]')", true).await;
+    page.until("return document.activeElement.value.startsWith('use bowyer::prelude::*;')", true)
+        .await;
     page.close().await;
 }

@@ -1,7 +1,7 @@
 //! Checks that every story and every page must pass.
 
 use crate::page::*;
-use crate::sites::story_ids;
+use crate::sites::{site, story_ids};
 
 /// Reports every fault at once, since each look is slow.
 async fn sweep(page: &Page, queries: impl Iterator<Item = String>) {
@@ -25,15 +25,23 @@ async fn sweep(page: &Page, queries: impl Iterator<Item = String>) {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-async fn stories(page: Page, looks: &[&str]) {
-    for look in looks {
-        sweep(
-            &page,
-            story_ids("gallery").iter().map(|id| format!("?view=canvas&story={id}&{look}")),
-        )
-        .await;
-    }
-    page.close().await;
+/// A use of the command that tests any gallery.
+async fn stories(name: &str, arguments: &str) {
+    let [site, report] =
+        ["gallery", &format!("../reports/{name}")].map(|name| site(name).display().to_string());
+    let fixed = [
+        "bowyer-test",
+        &site,
+        "--report",
+        &report,
+        "--browser",
+        &setting("BOWYER_ENGINE"),
+        "--must-fit",
+        "--timeout",
+        "90",
+    ];
+    let options = clap::Parser::parse_from(fixed.into_iter().chain(arguments.split(' ')));
+    assert_eq!(bowyer_test::run(&options).await, Ok(true));
 }
 
 async fn canvas(width: u32) -> Page {
@@ -43,30 +51,24 @@ async fn canvas(width: u32) -> Page {
 }
 
 #[tokio::test]
-async fn every_story_passes_axe_in_light_and_high_contrast() {
-    stories(
-        canvas(1200).await,
-        &["theme=light", "theme=high-contrast", "theme=dark-high-contrast"],
-    )
-    .await;
+async fn every_story_plays_and_passes_axe_in_light() {
+    stories("light", "--mode light").await;
 }
 
 #[tokio::test]
-async fn every_story_passes_axe_in_dark_right_to_left_at_phone_width() {
-    stories(canvas(360).await, &["theme=dark&dir=rtl"]).await;
+async fn every_story_plays_and_passes_axe_in_dark_right_to_left_at_phone_width() {
+    stories("phone", "--look mode=dark&dir=rtl --size 360x800").await;
+}
+
+#[tokio::test]
+async fn every_story_passes_axe_in_high_contrast() {
+    stories("contrast", "--no-plays --mode high-contrast,dark-high-contrast").await;
 }
 
 #[tokio::test]
 async fn every_story_passes_axe_in_the_sample_themes() {
-    stories(
-        canvas(1200).await,
-        &[
-            "theme=material-like&mode=light",
-            "theme=bootstrap-like&mode=dark",
-            "theme=bulma-like&mode=light",
-        ],
-    )
-    .await;
+    let looks = "--look theme=material-like&mode=light --look theme=bootstrap-like&mode=dark --look theme=bulma-like&mode=light";
+    stories("themes", &format!("--no-plays {looks}")).await;
 }
 
 #[tokio::test]
@@ -87,14 +89,37 @@ async fn every_story_fits_with_text_at_twice_its_size() {
 }
 
 #[tokio::test]
-async fn every_docs_page_passes_axe_at_phone_width() {
-    let mut components = Vec::from_iter(
-        story_ids("gallery").iter().map(|id| id.split("--").next().unwrap().to_owned()),
-    );
-    components.sort();
-    components.dedup();
-    let page = canvas(360).await;
-    sweep(&page, components.iter().map(|component| format!("?view=canvas&docs={component}"))).await;
+async fn every_written_page_passes_axe_at_phone_width_and_its_links_lead_somewhere() {
+    let (page, mut faults) = (Page::gallery().await, Vec::new());
+    page.resize(360, 800).await;
+    for folder in std::fs::read_dir(site("gallery/docs")).unwrap() {
+        let name = folder.unwrap().file_name().into_string().unwrap();
+        page.load(&format!("docs/{name}/")).await;
+        let links = page.run("return [...document.querySelectorAll('a[href^=\"docs/\"]')].map(link => link.getAttribute('href'))").await;
+        let is_dead = |link: &&Value| {
+            let (path, anchor) = link
+                .as_str()
+                .unwrap()
+                .split_once('#')
+                .unwrap_or((link.as_str().unwrap(), "bws-content"));
+            !std::fs::read_to_string(site("gallery").join(path).join("index.html"))
+                .is_ok_and(|html| html.contains(&format!(" id=\"{anchor}\"")))
+        };
+        let dead = Vec::from_iter(
+            links
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|link| link.as_str().unwrap().contains('#') || name == "tabs")
+                .filter(is_dead),
+        );
+        let unlinked = page.run("return [...document.querySelectorAll('.bws-prose a:not([href])')].map(link => link.textContent)").await;
+        let found = [page.violations().await, page.run(FITS).await, json!(dead), unlinked];
+        if found != [json!([]), json!(true), json!([]), json!([])] {
+            faults.push(format!("{name}: {}", json!(found)));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
     page.close().await;
 }
 
@@ -103,7 +128,7 @@ async fn the_shell_and_its_pages_pass_axe_and_ask_nothing_of_another_site() {
     let pages =
         ["welcome", "theme-editor", "colour", "spacing", "type", "radii-and-shadows", "motion"]
             .map(|page| format!("page={page}"));
-    let panels = ["controls", "events", "source", "accessibility"]
+    let panels = ["controls", "events", "interactions", "source", "accessibility"]
         .map(|panel| format!("story=button--playground&panel={panel}"));
     let page = Page::shell("").await;
     for (mode, width) in [("light", 1200), ("dark", 360)] {

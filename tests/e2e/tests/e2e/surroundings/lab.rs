@@ -84,6 +84,7 @@ fn key(name: &str) -> Key {
         "Escape" => Key::Escape,
         "F8" => Key::F8,
         "Left" => Key::Left,
+        "PageUp" => Key::PageUp,
         "Right" => Key::Right,
         "Space" => Key::Space,
         "Tab" => Key::Tab,

@@ -208,7 +208,7 @@ async fn the_browser_autofills_a_select_in_chromium() {
     // The browser takes a moment to notice a form.
     let fill = async || {
         let command = json!({ "cmd": "Autofill.trigger", "params": params });
-        drop(lab.0.browser.try_command("goog/cdp/execute", Some(command)).await);
+        drop(lab.0.browser.command("goog/cdp/execute", Some(command)).await);
         lab.read("[probe.all('.bw-select')[0].textContent, new FormData(document.forms[0]).get('country')]").await
     };
     eventually(fill, json!(["United States", "US"])).await;

@@ -96,10 +96,10 @@ pub(super) fn parse<T: DeserializeOwned>(
         match (result, reading.get()) {
             (Ok(parsed), _) if errors.is_empty() => return Ok(parsed),
             (Err(error), Some(index)) => {
-                errors.push((entries.remove(index).0, error.message(words)))
+                errors.push((entries.remove(index).0, error.message(words)));
             }
             (Err(Error::Absent(name)), None) if !is_known(name) => {
-                entries.push((name.into(), Vec::new()))
+                entries.push((name.into(), Vec::new()));
             }
             (Err(error), None) if errors.is_empty() => return Err(error.message(words).into()),
             _ => return Err(errors.into_iter().collect()),

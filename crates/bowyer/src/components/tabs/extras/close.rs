@@ -1,5 +1,5 @@
 use bowyer_primitives::dom::{self, Listener};
-use bowyer_primitives::{Aria, Reason, Value, use_latest};
+use bowyer_primitives::{Aria, Reason, Value, use_announcer, use_latest};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -53,6 +53,18 @@ pub fn TabClose(props: &TabCloseProps) -> Html {
     let node = use_part_ref(props.common());
     let onclose = use_latest(props.onclose.clone());
 
+    // The app may take its time, or refuse, so the closing is announced only when the tab has gone and its list has not.
+    let (news, announcer, said) =
+        (use_mut_ref(|| None::<(String, Element)>), use_announcer(), words.clone());
+    let parting = news.clone();
+    use_effect_with((), move |()| {
+        move || {
+            if let Some((text, list)) = parting.take() {
+                dom::after_render(move || _ = list.is_connected().then(|| announcer.polite(&text)));
+            }
+        }
+    });
+
     let ask = move |tab: &Element, event: &Event, reason: Reason| {
         let Some(value) =
             tab.get_attribute("data-value").filter(|_| !tab.has_attribute("data-disabled"))
@@ -60,6 +72,8 @@ pub fn TabClose(props: &TabCloseProps) -> Html {
             return;
         };
         event.prevent_default();
+        let text = said.fill(Word::TabClosed, &[("name", &dom::label_of(tab))]);
+        news.replace(dom::closest(tab, "[role=tablist]").map(|list| (text, list)));
         onclose.emit(TabClosing { value: value.into(), reason });
     };
     let on_tab = ask.clone();

@@ -5,24 +5,45 @@ use std::cell::RefCell;
 use bowyer::prelude::*;
 use yew::prelude::*;
 
-use super::visit::Visit;
-use crate::ColorInput;
 use crate::address::Address;
 use crate::args::{Control, Kind};
+use crate::widgets::uncompiled;
+use crate::{ColorInput, Gallery, Story};
+
+/// A control with its help, which for a prop is that prop's doc comment.
+type Described = (Control, AttrValue);
+
+impl Gallery {
+    pub(crate) fn controls_of(&self, story: &Story) -> Vec<Described> {
+        let props = self.part(story.definition.component).map_or(&[][..], |part| part.props);
+        let describe = |control: Control| {
+            let prop = props.iter().find(|prop| {
+                control.prop_type.is_some() && prop.name.trim_start_matches("r#") == control.name
+            });
+            let help = prop
+                .and_then(|prop| prop.about.split(" One of <code>").next())
+                .map_or(control.about.into(), |about| uncompiled(about).into());
+            (control, help)
+        };
+        story.controls().into_iter().map(describe).collect()
+    }
+}
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ControlsProps {
-    pub(super) visit: Visit,
-    pub(super) controls: Vec<Control>,
+pub(crate) struct ControlsProps {
+    pub(crate) address: Address,
+    pub(crate) controls: Vec<Described>,
+    /// With whether the change only continues the last, as a further letter does.
+    pub(crate) onchange: Callback<(Address, bool)>,
 }
 
 #[component]
-pub(super) fn Controls(ControlsProps { visit, controls }: &ControlsProps) -> Html {
+pub(crate) fn Controls(ControlsProps { address, controls, onchange }: &ControlsProps) -> Html {
     let resets = use_state(|| 0_u32);
-    let count = resets.clone();
-    let reset = visit.on(move |visit, _| {
-        visit.go(visit.address.without_args());
+    let (count, bare) = (resets.clone(), address.without_args());
+    let reset = onchange.reform(move |_| {
         count.set(count.wrapping_add(1));
+        (bare.clone(), false)
     });
     html! {
         <div class="bws-panel">
@@ -30,8 +51,8 @@ pub(super) fn Controls(ControlsProps { visit, controls }: &ControlsProps) -> Htm
                 <p class="bws-quiet">{ "This story has no controls." }</p>
             } else {
                 <div class="bws-controls">
-                    for control in controls {
-                        <ControlField key={control.name} visit={visit.clone()} control={control.clone()} resets={*resets} />
+                    for (control, help) in controls {
+                        <ControlField key={control.name} address={address.clone()} {onchange} control={control.clone()} {help} resets={*resets} />
                     }
                 </div>
                 <div><Button variant={ButtonVariant::Outline} size={ButtonSize::Small} onclick={reset}>{ "Reset" }</Button></div>
@@ -55,14 +76,18 @@ impl Unfinished {
 
 #[derive(PartialEq, Properties)]
 struct ControlFieldProps {
-    visit: Visit,
+    address: Address,
+    onchange: Callback<(Address, bool)>,
+    help: AttrValue,
     control: Control,
     resets: u32,
 }
 
 #[component]
-fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps) -> Html {
-    let value = AttrValue::from(visit.address.arg(control).to_owned());
+fn ControlField(
+    ControlFieldProps { address, onchange, control, help, resets }: &ControlFieldProps,
+) -> Html {
+    let value = AttrValue::from(address.arg(control).to_owned());
     let (unfinished, rerender) =
         (use_memo(*resets, |_| RefCell::new(None::<Unfinished>)), use_force_update());
     let outdated = unfinished.clone();
@@ -70,23 +95,21 @@ fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps
         outdated.borrow_mut().take_if(|unfinished| !unfinished.follows(value));
     });
 
-    let (edited, typed) = (control.clone(), unfinished.clone());
-    let ontext = visit.on(move |visit, Change { value, .. }: Change<AttrValue>| {
+    let (edited, typed, shown, changed) =
+        (control.clone(), unfinished.clone(), address.clone(), onchange.clone());
+    let ontext = Callback::from(move |Change { value, .. }: Change<AttrValue>| {
         let is_refused = edited.kind.refusal(&value).is_some();
-        let next = visit.address.with_arg(&edited, &value);
-        let after = [&visit.address, &Address::current()].map(|own| own.arg(&edited).to_owned());
+        let next = shown.with_arg(&edited, &value);
+        let after = [&shown, &Address::current()].map(|own| own.arg(&edited).to_owned());
         typed.replace(is_refused.then_some(Unfinished { text: value, after }));
         rerender.force_update();
         // The first letter is a step in the history, and the others change that step.
-        match visit.address.arg(&edited) == edited.default {
-            _ if is_refused => {}
-            true => visit.go(next),
-            false => visit.amend(next),
+        if !is_refused {
+            changed.emit((next, shown.arg(&edited) != edited.default));
         }
     });
-    let chosen = control.clone();
-    let choose =
-        visit.on(move |visit, text: String| visit.go(visit.address.with_arg(&chosen, &text)));
+    let (chosen, shown) = (control.clone(), address.clone());
+    let choose = onchange.reform(move |text: String| (shown.with_arg(&chosen, &text), false));
     let onchoice = choose.reform(|change: ValueChange| change.parse().unwrap_or_default());
 
     let text = match &*unfinished.borrow() {
@@ -126,6 +149,6 @@ fn ControlField(ControlFieldProps { visit, control, resets }: &ControlFieldProps
         },
     };
     let label = (!matches!(control.kind, Kind::Bool)).then(|| Html::from(control.label));
-    let help = (!control.about.is_empty()).then(|| Html::from(control.about));
+    let help = (!help.is_empty()).then(|| Html::from(help.clone()));
     html! { <Field {label} {help} {error}>{ input }</Field> }
 }
