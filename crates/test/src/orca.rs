@@ -81,6 +81,8 @@ impl Orca {
             ]
             .map(|(name, value)| (name, value.into())),
         );
+        // Its words are read from its log. With a voice, it would wait for a sound card.
+        desktop.push(("SPEECHD_CMD", "/bin/false".into()));
         let (bus, address) = Process::start_until(
             Command::new(bus)
                 .args(["--session", "--nofork", "--print-address"])

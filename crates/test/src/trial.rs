@@ -39,6 +39,8 @@ pub(crate) struct Trial<'a> {
     /// It differs for each trial, so that the story starts afresh.
     pub(crate) run: usize,
     pub(crate) must_load: bool,
+    /// Whether the browser has shown nothing yet.
+    pub(crate) is_first: bool,
 }
 
 fn texts(list: Value) -> Vec<String> {
@@ -61,7 +63,19 @@ impl Trial<'_> {
                 .command("url", Some(json!({ "url": format!("{}/{query}", self.address) })))
                 .await?;
             if let Some((orca, count)) = self.orca.zip(count) {
-                orca.until(count, |said| times(said, "finished loading") > 0).await;
+                // It is slow to take in the first page of a new browser, and says when it has.
+                let is_ready = |said: &[String]| {
+                    if self.is_first {
+                        times(said, "finished loading") > 0
+                    } else {
+                        !said.is_empty()
+                    }
+                };
+                orca.until(count, is_ready).await;
+                if self.is_first {
+                    self.browser.command("refresh", Some(json!({}))).await?;
+                    orca.until(orca.rest().await, |said| !said.is_empty()).await;
+                }
             }
         }
         let has_finished = self.play(outcome).await?;

@@ -51,7 +51,9 @@ pub(crate) async fn multi_combobox(user: User) -> Played {
     user.hears(["Woods", "combo box"]).await?;
     user.type_text("Oak").await?;
     user.press("Enter").await?;
-    user.expect(role("button", "Remove Oak")).await
+    user.expect(role("button", "Remove Oak")).await?;
+    user.press("Escape").await?;
+    user.expect(role("combobox", "Woods").focused().expanded(false)).await
 }
 
 pub(crate) async fn command_palette(user: User) -> Played {
@@ -94,8 +96,8 @@ pub(crate) async fn data_table(user: User) -> Played {
     user.hears(["Select all"]).await?;
     user.step("Go to the last of all the rows");
     user.press("Control+End").await?;
-    user.expect(role("gridcell", "48 lb").focused()).await?;
-    user.hears(["48 lb"]).await?;
+    user.expect(role("gridcell", "28 lb").focused()).await?;
+    user.hears(["28 lb"]).await?;
     user.press("Control+a").await?;
     user.expect(role("checkbox", "Select all").checked(true)).await?;
     user.hears(["100000 selected"]).await

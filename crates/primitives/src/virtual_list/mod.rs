@@ -13,7 +13,7 @@ use std::rc::Rc;
 use slots::Slot;
 pub use virtualizer::{Virtualizer, use_virtualizer};
 use yew::prelude::*;
-use yew::virtual_dom::{Key, VList};
+use yew::virtual_dom::{Key, VList, VTag};
 
 use crate::{dom, use_root_effect};
 
@@ -90,13 +90,23 @@ pub fn VirtualList(props: &VirtualListProps) -> Html {
 
 /// The style is set as a property, which a strict Content Security Policy allows.
 fn gap(tag: &'static str, key: Key, height: f64, node: &NodeRef) -> Html {
-    let bare = "padding:0;border:0;margin:0;flex:none;list-style:none;height:";
-    let style = if dom::is_server() { String::new() } else { [bare, &dom::px(height)].concat() };
-    html! {
-        <@{tag} {key} ref={node} aria-hidden="true" inert=true ~style={style}>
-            if tag == "tr" {
-                <td inert=true ~style={[bare, "0"].concat()} />
-            }
-        </@>
+    let styled = |tag: &'static str, height: f64| {
+        let mut element = VTag::new(tag);
+        element.add_attribute("inert", "");
+        if !dom::is_server() {
+            element.add_property(
+                "style",
+                ["padding:0;border:0;margin:0;flex:none;list-style:none;height:", &dom::px(height)]
+                    .concat(),
+            );
+        }
+        element
+    };
+    let mut gap = styled(tag, height);
+    gap.add_attribute("aria-hidden", "true");
+    (gap.key, gap.node_ref) = (Some(key), node.clone());
+    if tag == "tr" {
+        gap.add_child(styled("td", 0.0).into());
     }
+    gap.into()
 }

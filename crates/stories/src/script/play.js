@@ -9,11 +9,11 @@
   const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
   let [taken, step, target] = [0, "", /** @type {Element | null} */ (null)];
 
-  /** @type {object[]} What the runner has yet to fetch. */
+  /** @type {{ request: object, done?: (reply: string | null) => void }[]} What the runner has yet to fetch. */
   const requests = [];
   let [wake, answer] = [() => {}, (/** @type {string | null} */ _) => {}];
   /** @type {(request: object) => Promise<string | null>} */
-  const ask = (request) => new Promise((done) => ((answer = done), requests.push(request), wake()));
+  const ask = (request) => new Promise((done) => (requests.push({ request, done }), wake()));
 
   /** @param {Element | null} element */
   const mark = (element) => {
@@ -66,7 +66,7 @@
     /** @type {(run: string, failure?: string) => void} */
     finish(run, failure) {
       mark(null);
-      if (run) requests.push({ kind: "finished", run, failure: failure && step ? `${step}. ${failure}` : failure }), wake();
+      if (run) requests.push({ request: { kind: "finished", run, failure: failure && step ? `${step}. ${failure}` : failure } }), wake();
     },
 
     settle,
@@ -76,9 +76,10 @@
     /** @type {(reply: string | null) => Promise<object | null>} For the runner: answers the last request, and gives the next within a second. */
     async next(reply) {
       answer(reply);
-      answer = () => {};
       if (!requests.length) await Promise.race([new Promise((done) => (wake = () => done(null))), sleep(1000)]);
-      return requests.shift() ?? null;
+      const next = requests.shift();
+      answer = next?.done ?? (() => {});
+      return next?.request ?? null;
     },
   };
 }

@@ -7,7 +7,7 @@
     link: "a[href]", button: "button, summary, input:is([type=button], [type=submit], [type=reset], [type=file])",
     checkbox: "[type=checkbox]", radio: "[type=radio]", slider: "[type=range]", spinbutton: "[type=number]", searchbox: "[type=search]",
     textbox: "input:not([type=hidden]), textarea", listbox: "select[multiple]", combobox: "select", option: "option",
-    heading: "h1, h2, h3, h4, h5, h6", dialog: "dialog", navigation: "nav", main: "main", complementary: "aside", form: "form", group: "fieldset, details",
+    heading: "h1, h2, h3, h4, h5, h6", dialog: "dialog", article: "article", navigation: "nav", main: "main", complementary: "aside", form: "form", group: "fieldset, details",
     list: "ul, ol", listitem: "li", table: "table", row: "tr", rowheader: "th[scope=row]", columnheader: "th", gridcell: "[role=grid] td", cell: "td",
     img: "img", progressbar: "progress", meter: "meter", separator: "hr", status: "output",
   });

@@ -26,7 +26,7 @@ fn menu(
     });
     html! {
         <Menu>
-            <MenuTrigger variant={ButtonVariant::Ghost} size={ButtonSize::Small} leading={icon(path)} aria_label={format!("{label}: {chosen}")}>
+            <MenuTrigger variant={ButtonVariant::Ghost} size={ButtonSize::Small} leading={icon(path)} aria_label={format!("{label}: {chosen}")} attrs={Attrs::new().attr("title", label)}>
                 <span class="bws-chosen" data-default={is_default.then_some("")}>{ chosen }</span>
             </MenuTrigger>
             <MenuContent align={Align::End}>
@@ -74,7 +74,7 @@ fn free_size(visit: &Visit) -> Html {
     });
     html! {
         <Popover>
-            <PopoverTrigger variant={ButtonVariant::Ghost} size={ButtonSize::Small} leading={icon(icon::RESIZE)} aria_label="Size">
+            <PopoverTrigger variant={ButtonVariant::Ghost} size={ButtonSize::Small} leading={icon(icon::RESIZE)} aria_label="Size" attrs={Attrs::new().attr("title", "Size")}>
                 <span class="bws-chosen" data-default={size.is_none().then_some("")}>{ format!("{width} × {height}") }</span>
             </PopoverTrigger>
             <PopoverContent align={Align::End} aria_label="Size">
