@@ -80,7 +80,7 @@ impl Store {
             Ok::<_, String>(())
         };
         self.confirmer.ask_then(question.action(delete), move || {
-            _ = toaster.show(Toast::new(format!("Deleted {users}")))
+            _ = toaster.show(Toast::new(format!("Deleted {users}")));
         });
     }
 }

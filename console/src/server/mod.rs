@@ -113,7 +113,10 @@ pub(crate) async fn save(mut user: User) -> Result<(), FormErrors> {
 pub(crate) async fn set_active(ids: HashSet<u32>, active: bool) -> Result<(), String> {
     let entry = format!("{} {}", if active { "Restored" } else { "Suspended" }, counted(ids.len()));
     let edit = |users: &mut Vec<User>| {
-        users.iter_mut().filter(|user| ids.contains(&user.id)).for_each(|user| user.active = active)
+        users
+            .iter_mut()
+            .filter(|user| ids.contains(&user.id))
+            .for_each(|user| user.active = active);
     };
     answer(|database| database.change(entry, edit)).await
 }
@@ -121,7 +124,7 @@ pub(crate) async fn set_active(ids: HashSet<u32>, active: bool) -> Result<(), St
 pub(crate) async fn delete(ids: HashSet<u32>) -> Result<(), String> {
     answer(|database| {
         database.change(format!("Deleted {}", counted(ids.len())), |users| {
-            users.retain(|user| !ids.contains(&user.id))
+            users.retain(|user| !ids.contains(&user.id));
         })
     })
     .await

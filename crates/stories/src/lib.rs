@@ -66,7 +66,7 @@ pub use widgets::{Code, CodeBlock, CodeBlockProps, ColorInput, ColorInputProps};
 /// | `name = "…"` | Replaces the story's name |
 /// | `controls(a, b = 3)` | Makes a control and a variable of each of these props of the component |
 /// | `variants(a, b)` | Puts every combination of these controls in a grid on the docs page |
-/// | `play = path` | Names its [`play`](crate::play) |
+/// | `play = path` | Names its [`play`] |
 /// | `wrap = path` | Names a `fn(Html) -> Html` that puts providers around this story |
 /// | `settings = "mode=dark"` | Gives URL parameters that hold unless the visitor chooses others |
 /// | `tags("beta")` | Labels it, for the search and the test runner |

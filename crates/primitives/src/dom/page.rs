@@ -74,6 +74,15 @@ pub fn prefers_reduced_motion() -> bool {
     matches_media(REDUCED_MOTION)
 }
 
+/// Whether this is a Linux desktop, where the screen reader is Orca.
+pub(crate) fn is_linux_desktop() -> bool {
+    let get = |object: &JsValue, name: &str| js_sys::Reflect::get(object, &name.into()).ok();
+    let agent = || get(&get(&window()?.into(), "navigator")?, "userAgent")?.as_string();
+    agent().is_some_and(|agent| {
+        agent.starts_with("Mozilla/5.0 (X11; ") && !agent.starts_with("Mozilla/5.0 (X11; CrOS")
+    })
+}
+
 /// Tells the developer of a mistake that the component works around.
 #[doc(hidden)]
 pub fn report(message: &str) {

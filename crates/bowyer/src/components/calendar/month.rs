@@ -133,7 +133,7 @@ impl Grid {
                     }
                 })
                 .or(self.props.value);
-        let aria = (Aria::new().label(self.names.full.write(date)))
+        let aria = Aria::new()
             .selected(shown.is_some_and(|range| range.contains(date)))
             .disabled((!self.can_pick(date)).then_some(true))
             .current((date == today).then_some(Current::Date));
@@ -150,7 +150,13 @@ impl Grid {
             .into_element(
                 "td",
                 NodeRef::default(),
-                html! { <span translate="no">{ self.names.day_number(date) }</span> },
+                // Orca reads a cell's text, and passes over its `aria-label`.
+                html! {
+                    <span translate="no">
+                        <span aria-hidden="true">{ self.names.day_number(date) }</span>
+                        <span class="bw-visually-hidden">{ self.names.full.write(date) }</span>
+                    </span>
+                },
             )
     }
 

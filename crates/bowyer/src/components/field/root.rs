@@ -105,7 +105,7 @@ pub fn Field(props: &FieldProps) -> Html {
         if let (Some(news), Some(field)) = (news, field.cast()) {
             let label =
                 dom::find_all(&field, "label").next().map(|label| dom::label_of(&label) + ": ");
-            announcer.polite(&(label.unwrap_or_default() + news));
+            announcer.polite_change(&field, &(label.unwrap_or_default() + news));
         }
     });
 

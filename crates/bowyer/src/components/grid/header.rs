@@ -45,15 +45,13 @@ pub fn GridColumnHeader(props: &GridColumnHeaderProps) -> Html {
         .filter(|sort| Some(&sort.column) == props.sort_by.value())
         .map(|sort| sort.direction);
 
-    // Few screen readers speak when `aria-sort` changes.
     let (header, button) = (node.clone(), use_node_ref());
     use_effect_on_change(direction, move |direction| {
         if let (Some(direction), Some(header)) = (direction, header.cast()) {
-            announcer.polite(&format!(
-                "{} {}",
-                dom::label_of(&header),
-                labels[*direction as usize]
-            ));
+            announcer.polite_change(
+                &header,
+                &format!("{} {}", dom::label_of(&header), labels[*direction as usize]),
+            );
         }
     });
 
