@@ -21,7 +21,7 @@ fn members(name: &str) -> Vec<&'static str> {
 #[test]
 fn each_table_has_the_listed_props_and_the_listed_variants() {
     let (mut enums, mut faults) = (0, Vec::new());
-    for part in crate::bowyer_api().parts {
+    for part in crate::bowyer_api().parts() {
         let listed = members(part.props_name);
         let mut shown =
             Vec::from_iter(part.props.iter().map(|prop| prop.name.trim_start_matches("r#")));

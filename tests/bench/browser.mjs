@@ -26,7 +26,9 @@ export const browser = await chromium.launch({ executablePath: process.env.BOWYE
 async function openWindow() {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await sleep(3000);
-  return { page, devtools: await page.context().newCDPSession(page) };
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  return { page, devtools };
 }
 
 /** @type {Awaited<ReturnType<typeof openWindow>> | undefined} */
@@ -36,6 +38,7 @@ let shared;
  * @typedef {object} Tab
  * @property {(name: string, ...parameters: unknown[]) => Promise<any>} call Calls the probe. It gives `undefined` past the limit.
  * @property {() => Promise<number>} megabytes The JavaScript, DOM and wasm heaps, after a collection.
+ * @property {(means: "click" | "key") => Promise<number | undefined>} switchMs The main thread's work for a switch of tabs, until the page is at rest.
  * @property {import("playwright-core").CDPSession} devtools
  */
 
@@ -64,8 +67,19 @@ export async function withPage(name, use) {
     const { usedSize, embedderHeapUsedSize } = await devtools.send("Runtime.getHeapUsage");
     return (usedSize + embedderHeapUsedSize + (await call("wasmBytes"))) / 1e6;
   };
+  const workMs = async () => 1000 * ((await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
+  /** @type {Tab["switchMs"]} */
+  const switchMs = async (means) => {
+    const rounds = [];
+    for (let round = 0; round < 4 && !isStuck; round++) {
+      const [before, count] = [await workMs(), await call("switches", means)];
+      if (count) rounds.push(((await workMs()) - before) / count);
+    }
+    // The first round warms up.
+    return isStuck ? undefined : median(rounds.slice(1));
+  };
   try {
-    return await use({ call, megabytes, devtools });
+    return await use({ call, megabytes, switchMs, devtools });
   } finally {
     if (isStuck) {
       shared = undefined;

@@ -1,5 +1,5 @@
 // @ts-check
-// A long table and a long combobox, in Bowyer and in React Aria. Both draw only the rows in view.
+// Long tables and lists, drawn only where they are in view or drawn whole, and a long form.
 import { cargoBuild, scriptPage, table, wasmPage } from "./build.mjs";
 
 cargoBuild("-p", "bench-bowyer", "--bin", "data");
@@ -42,4 +42,27 @@ const cell = (/** @type {(typeof columns)[number]} */ runs, /** @type {string} *
 };
 console.log(`Chromium ${browser.version()}.`);
 table("Long tables and lists", ["Work", "React Aria, 10,000", "Bowyer, 10,000", "Bowyer, 100,000"], Object.entries(FIGURES).map(([figure, title]) => [title, ...columns.map((runs) => cell(runs, figure))]));
+
+/**
+ * The median of each figure over five fresh pages.
+ * @param {string} variant
+ * @param {number} count
+ * @param {string} action
+ * @returns {Promise<string[]>}
+ */
+async function whole(variant, count, action) {
+  /** @type {Record<string, number | undefined>[]} */
+  const runs = [];
+  while (runs.length < 5) runs.push(await withPage("data", async ({ call }) => ({ load: await call("load", count, variant), action: median([await call(action)].flat()) })));
+  return [cell(runs, "load"), cell(runs, "action")];
+}
+
+table("Parts that are all drawn, in ms", ["Page", "Load", "Sort, or a keystroke"], [
+  ["A plain Yew table of 10,000 rows", ...(await whole("PlainTable", 10_000, "sort"))],
+  ["The same in `Grid`'s parts", ...(await whole("Grid", 10_000, "sort"))],
+  ["A `Combobox` of 10,000 `ListOption`s", ...(await whole("ListOption", 10_000, "keystroke"))],
+  ["A `MultiListbox` of 1,000, selecting all", ...(await whole("MultiListbox", 1000, "selectAll"))],
+  ["The same with 10,000", ...(await whole("MultiListbox", 10_000, "selectAll"))],
+  ["A `Form` of 200 fields, each with a validator", ...(await whole("Form", 200, "letters"))],
+]);
 await close();

@@ -66,22 +66,33 @@ export const wasmBytes = () => app.memory?.buffer.byteLength ?? 0;
  */
 export const mount = (count, variant) => time(() => app.mount(count, variant), showsPanel(0));
 
-/** Clicks among the first ten tabs, which are in view. */
-export function clicks() {
-  const all = tabs();
-  return repeat(() => {
-    selected = (selected + 3) % 10;
-    return time(() => click(all[selected]), showsPanel(selected));
-  });
+/** Waits, without polling, until a panel shows and nothing moves any more. */
+async function rest() {
+  do await afterFrame();
+  while (!document.getElementById(`content-${selected}`)?.checkVisibility());
+  await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+  await afterFrame();
 }
 
-export function keys() {
-  const all = tabs();
-  all[selected].focus();
-  return repeat(() => {
-    selected = (selected + 1) % all.length;
-    return time(() => press("ArrowRight"), showsPanel(selected));
-  });
+/** @type {HTMLElement[] | undefined} */
+let allTabs;
+
+/**
+ * Switches ten times, or as often as fits in five seconds, and gives how often. Clicks are among the first ten tabs, which are in view.
+ * @param {"click" | "key"} means
+ * @returns {Promise<number>}
+ */
+export async function switches(means) {
+  const [all, deadline] = [(allTabs ??= tabs()), performance.now() + 5000];
+  let count = 0;
+  if (means === "key") all[selected].focus();
+  for (; count < 10 && performance.now() < deadline; count++) {
+    selected = means === "click" ? (selected + 3) % 10 : (selected + 1) % all.length;
+    if (means === "click") click(all[selected]);
+    else press("ArrowRight");
+    await rest();
+  }
+  return count;
 }
 
 /**
@@ -100,14 +111,14 @@ export async function highlights(count, variant) {
   });
 }
 
-const names = () => [...document.querySelectorAll("[role=rowheader], tbody th")].map((cell) => cell.textContent);
+const names = () => Array.prototype.slice.call(document.querySelectorAll("[role=rowheader], tbody th"), 0, 11).map((cell) => cell.textContent);
 
 /**
  * @param {number} count
  * @param {string} variant
  */
 export const load = (count, variant) =>
-  time(() => app.mount(count, variant), () => (variant === "Table" ? names().length > 10 : document.querySelector("[role=combobox]") !== null));
+  time(() => app.mount(count, variant), () => (/Table|Grid/.test(variant) ? names().length > 10 : document.querySelector("input, [role=listbox]") !== null));
 
 /** The first sort by name, which nothing has prepared. */
 export function sort() {
@@ -119,8 +130,21 @@ export function sort() {
 export async function keystroke() {
   const input = /** @type {HTMLInputElement} */ (document.querySelector("[role=combobox]"));
   input.focus();
-  const options = () => [...document.querySelectorAll("[role=option]")].filter((option) => option.checkVisibility()).slice(0, 5);
+  const options = () => Array.prototype.slice.call(document.querySelectorAll("[role=option]:not([hidden])"), 0, 5).filter((option) => option.checkVisibility());
   return time(() => document.execCommand("insertText", false, "7"), () => options().length === 5 && options().every((option) => option.textContent?.includes("7")));
+}
+
+/** Control and A in a list. */
+export function selectAll() {
+  const list = /** @type {HTMLElement} */ (document.querySelector("[role=listbox]"));
+  list.focus();
+  return time(() => list.dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true })), () => !list.querySelector("[aria-selected=false]"));
+}
+
+/** Letters typed into a form's first field. */
+export function letters() {
+  document.querySelector("input")?.focus();
+  return repeat(() => time(() => document.execCommand("insertText", false, "a"), () => true));
 }
 
 export const elements = () => document.body.querySelectorAll("*").length;

@@ -3,12 +3,13 @@
 import { join } from "node:path";
 import { cargoBuild, gzippedKb, here, pageKb, scriptPage, table, wasmPage } from "./build.mjs";
 
-const COUNTS = [10, 100, 1000, 10_000];
+const COUNTS = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10, 100, 1000, 10_000];
 
 /** @type {{ title: string, page: string, variant?: string }[]} */
 const SUBJECTS = [
   { title: "Bowyer", page: "bowyer" },
   { title: "Bowyer, controlled", page: "bowyer", variant: "controlled" },
+  { title: "Bowyer, unstyled, no indicator", page: "unstyled", variant: "bare" },
   { title: "Hand-written", page: "hand-written" },
   { title: "patternfly-yew", page: "patternfly" },
   { title: "Radix", page: "radix" },
@@ -16,7 +17,9 @@ const SUBJECTS = [
   { title: "React Aria", page: "react-aria" },
 ];
 
-cargoBuild("-p", "bench-bowyer", "--bins");
+cargoBuild("-p", "bench-bowyer", "--no-default-features", "--bin", "tabs");
+wasmPage("unstyled", "tabs");
+cargoBuild("-p", "bench-bowyer", "--bin", "tabs", "--bin", "lists");
 wasmPage("bowyer", "tabs");
 wasmPage("lists", "lists");
 cargoBuild("-p", "bench-patternfly");
@@ -31,12 +34,12 @@ const { browser, close, median, withPage } = await import("./browser.mjs");
  * @returns {Promise<Record<string, number | null | undefined>>} `null` where it does not apply.
  */
 async function measure({ page, variant = "" }, count) {
-  const first = await withPage(page, async ({ call, megabytes }) => {
+  const first = await withPage(page, async ({ call, megabytes, switchMs }) => {
     const mount = await call("mount", count, variant);
     const memory = mount && (await megabytes());
-    const click = mount && median(await call("clicks"));
+    const click = mount && (await switchMs("click"));
     // Its tabs take no arrow keys.
-    return { mount, memory, click, key: page === "patternfly" ? null : click && median(await call("keys")) };
+    return { mount, memory, click, key: page === "patternfly" ? null : click && (await switchMs("key")) };
   });
   const mounts = [first.mount];
   while (mounts.length < (first.mount < 2000 ? 5 : 1)) mounts.push(await withPage(page, ({ call }) => call("mount", count, variant)));

@@ -128,13 +128,14 @@ Object.assign(window, {
     state() {
       const marked = "[data-open], [aria-selected=true], [aria-checked=true], [aria-pressed=true], input:checked, [aria-sort], [aria-current], .bw-field-error, .bw-select";
       const seen = all(`#specimen :is(${marked}), .bw-toast`).filter(isSeen).map((own) => nameOf(own));
-      const values = all("#specimen :is(input[type=text], textarea)").map((own) => own.value);
+      const values = all("#specimen :is(input[type=text], input[type=range], textarea)").map((own) => own.value);
       const outside = all(".bw-field-error:not(#specimen *)").length;
       return `focus ${this.focusName()}; ${seen.join("|")}; ${values.join("|")}; ${outside} other errors`;
     },
 
     /** @type {(element: Element | undefined) => number[] | null} Scrolls to an element, and gives a point that hits it. */
     aim(element) {
+      if (element && getComputedStyle(element).display === "contents") return this.aim(element.parentElement ?? undefined);
       element?.scrollIntoView({ block: "nearest", inline: "nearest" });
       const { x = 0, y = 0, width = 0, height = 0 } = element?.getBoundingClientRect() ?? {};
       const point = [Math.round(x + width / 2), Math.round(y + height / 2)];
@@ -143,7 +144,7 @@ Object.assign(window, {
 
     /** @type {(text: string) => number[] | null} */
     aimAtText(text) {
-      return this.aim(all("#specimen bw-text").filter(isSeen).findLast((own) => textOf(own).startsWith(text)));
+      return this.aim(all("#specimen bw-text").filter((own) => isSeen(own.parentElement)).findLast((own) => textOf(own).startsWith(text)));
     },
 
     /** @type {(choice: number) => number[] | null} Any one of the controls that a pointer can reach. */

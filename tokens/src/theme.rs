@@ -13,10 +13,38 @@ use crate::{CATALOGUE, Css, InvalidCss, Mode, Token, TokenInfo, TokenValue, css,
 ///
 /// assert_eq!(theme.resolve(token::BUTTON_RADIUS, Mode::Light), "2px");
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 pub struct Theme {
     /// Sorted by variable.
     overrides: Arc<Vec<Override>>,
+    /// The first override brings these, so that an app which sets none does not link them.
+    methods: Option<&'static Methods>,
+}
+
+struct Methods {
+    merge: fn(Theme, &Theme) -> Theme,
+    to_css: fn(&Theme, &str) -> String,
+    eq: fn(&Theme, &Theme) -> bool,
+}
+
+static METHODS: Methods = Methods {
+    merge: Theme::merge_overrides,
+    to_css: Theme::write_overrides,
+    eq: |one, other| one.overrides == other.overrides,
+};
+
+impl PartialEq for Theme {
+    fn eq(&self, other: &Self) -> bool {
+        self.methods.map_or(other.is_empty(), |methods| (methods.eq)(self, other))
+    }
+}
+
+impl Eq for Theme {}
+
+impl std::fmt::Debug for Theme {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Theme").field("overrides", &self.overrides).finish()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,7 +108,14 @@ impl Theme {
 
     /// This theme with another's overrides on top.
     #[must_use]
-    pub fn merge(mut self, other: &Self) -> Self {
+    pub fn merge(self, other: &Self) -> Self {
+        match other.methods {
+            Some(methods) => (methods.merge)(self, other),
+            None => self,
+        }
+    }
+
+    fn merge_overrides(mut self, other: &Self) -> Self {
         for Override { variable, values } in other.overrides.iter() {
             let own = self.values_mut(variable);
             if values[DARK].is_some() {
@@ -128,6 +163,10 @@ impl Theme {
     ///
     /// `scope` is a compound selector such as `.brand`, and is written as given.
     pub fn to_css(&self, scope: &str) -> String {
+        self.methods.map(|methods| (methods.to_css)(self, scope)).unwrap_or_default()
+    }
+
+    fn write_overrides(&self, scope: &str) -> String {
         let shared = self
             .overrides
             .iter()
@@ -143,6 +182,15 @@ impl Theme {
             css += &sheet::mode_rules(scope, mode, own);
         }
         css
+    }
+
+    /// Each value that it sets, after its mode and its variable. [`Theme::define`] takes them back.
+    pub fn overrides(&self) -> impl Iterator<Item = (Mode, &str, &str)> {
+        self.overrides.iter().flat_map(|Override { variable, values }| {
+            Mode::ALL.iter().filter_map(|&mode| {
+                Some((mode, variable.as_str(), values[mode as usize].as_deref()?))
+            })
+        })
     }
 
     pub(crate) fn put(&mut self, mode: Option<Mode>, variable: &str, value: String) {
@@ -161,6 +209,7 @@ impl Theme {
     }
 
     fn values_mut(&mut self, variable: &str) -> &mut [Option<String>; Mode::COUNT] {
+        self.methods = Some(&METHODS);
         let position = self.position(variable);
         let overrides = Arc::make_mut(&mut self.overrides);
         let index = position.unwrap_or_else(|index| {

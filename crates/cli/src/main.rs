@@ -14,6 +14,11 @@ use args::{Command, MessageFormat, Theme, Tokens};
 use clap::Parser;
 use messages::Messages;
 
+/// A large set is millions of small allocations.
+#[cfg(not(target_arch = "wasm32"))]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let command = Command::parse();
     let messages = match &command {

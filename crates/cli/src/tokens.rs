@@ -12,13 +12,18 @@ pub(crate) fn run(command: &Tokens, messages: Messages) -> Result<(), String> {
     let compiler = input.compiler()?.allow_low_contrast(is_build).leave_out_unreadable(is_build);
     let once = || {
         let tokens = compile(&compiler, messages)?;
-        match command {
+        let outcome = match command {
             Tokens::Build { format, output, .. } => {
                 output.spare_inputs(&compiler.files_read())?;
                 write(&tokens, *format, output, messages)
             }
             Tokens::Check { deny_warnings, .. } => summarise(&tokens, *deny_warnings, messages),
+        };
+        if !watch {
+            // The process is about to end, and freeing each token would take a good part of its time.
+            std::mem::forget(tokens);
         }
+        outcome
     };
     if *watch { watch::repeat(&compiler, once, messages) } else { once() }
 }

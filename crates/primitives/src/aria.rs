@@ -83,7 +83,7 @@ attributes!(Popup, |word| word.name(); has_popup="haspopup");
 attributes!(Sort, |word| word.name(); sort="sort");
 
 macro_rules! words {
-    ($($(#[$meta:meta])* $kind:ident { $($variant:ident = $name:literal)* })*) => {$(
+    ($($(#[$meta:meta])* pub enum $kind:ident { $($variant:ident = $name:literal),* })*) => {$(
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $kind {
@@ -103,19 +103,19 @@ macro_rules! words {
 
 words! {
     /// How a text field offers completions.
-    Autocomplete { None="none" Inline="inline" List="list" Both="both" }
+    pub enum Autocomplete { None = "none", Inline = "inline", List = "list", Both = "both" }
     /// What an item is the current one of.
-    Current { True="true" Page="page" Step="step" Location="location" Date="date" Time="time" }
+    pub enum Current { True = "true", Page = "page", Step = "step", Location = "location", Date = "date", Time = "time" }
     /// Which way a widget's items run.
-    Orientation { Horizontal="horizontal" Vertical="vertical" }
+    pub enum Orientation { Horizontal = "horizontal", Vertical = "vertical" }
     /// Whether a message waits for a screen reader to finish speaking, or interrupts it.
-    Politeness { Polite="polite" Assertive="assertive" }
+    pub enum Politeness { Polite = "polite", Assertive = "assertive" }
     /// What a control opens.
-    Popup { Menu="menu" Listbox="listbox" Tree="tree" Grid="grid" Dialog="dialog" }
+    pub enum Popup { Menu = "menu", Listbox = "listbox", Tree = "tree", Grid = "grid", Dialog = "dialog" }
     /// How a column is sorted.
-    Sort { Ascending="ascending" Descending="descending" }
+    pub enum Sort { Ascending = "ascending", Descending = "descending" }
     /// On, off, or some of each.
-    Tristate { False="false" True="true" Mixed="mixed" }
+    pub enum Tristate { False = "false", True = "true", Mixed = "mixed" }
 }
 
 impl From<bool> for Tristate {

@@ -1,11 +1,13 @@
 //! A story, a docs page or a page with nothing around it: alone, or in the shell's frame.
 
+use std::cell::Cell;
 use std::panic::PanicHookInfo;
 
 use bowyer::prelude::*;
 use bowyer::primitives::dom::{self, MutationWatcher};
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
-use yew_hooks::{use_debounce, use_event_with_window, use_title};
+use yew_hooks::{use_event_with_window, use_title};
 
 use crate::address::{Address, BACKGROUND, COMPARE, DIRECTION, FORCE, INSPECT, MODE};
 use crate::channel::{self, Message};
@@ -59,9 +61,11 @@ fn use_forwarding() {
 /// Tells the shell when the story has changed by itself and come to rest, so that it is checked again.
 #[hook]
 fn use_change_reports() {
-    let report = use_debounce(|| Message::Rendered.send(), 400);
     use_effect_with((), move |()| {
-        let watcher = MutationWatcher::new(move |_| report.run());
+        let pause = Cell::new(None);
+        let watcher = MutationWatcher::new(move |_| {
+            pause.set(Some(Timeout::new(400, || Message::Rendered.send())));
+        });
         let watched = [
             "open",
             "hidden",

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use bowyer::prelude::Theme;
+use bowyer::prelude::{AsyncCallback, Theme};
 use yew::prelude::*;
 
 use crate::reference::{Api, Docs, Guide};
@@ -107,10 +107,9 @@ impl Gallery {
         mut self,
         label: &'static str,
         key: &'static str,
-        make: impl Fn(&str) -> Theme + 'static,
+        make: impl AsyncFn(String) -> Theme + 'static,
     ) -> Self {
-        let make = Callback::from(move |text: AttrValue| make(&text));
-        self.themes.push((label, ThemeSource::Stored(key, make)));
+        self.themes.push((label, ThemeSource::Stored(key, AsyncCallback::new(make))));
         self
     }
 

@@ -23,16 +23,25 @@ pub struct PartInfo {
 
 /// Components and their props, as [`api!`](crate::api) read them from the code.
 #[derive(Clone, Copy, Debug)]
-pub struct Api {
+pub struct Api((&'static [PartInfo], Hooks));
+
+/// Each name with its summary.
+type Hooks = &'static [(&'static str, &'static str)];
+
+impl Api {
     #[doc(hidden)]
-    pub parts: &'static [PartInfo],
-    /// Each name with its summary.
-    pub(crate) hooks: &'static [(&'static str, &'static str)],
+    pub fn parts(&self) -> &'static [PartInfo] {
+        self.0.0
+    }
+
+    pub(crate) fn hooks(&self) -> Hooks {
+        self.0.1
+    }
 }
 
 #[doc(hidden)]
-pub fn api(parts: &'static [PartInfo], hooks: &'static [(&'static str, &'static str)]) -> Api {
-    Api { parts, hooks }
+pub fn api(parts: &'static [PartInfo], hooks: Hooks) -> Api {
+    Api((parts, hooks))
 }
 
 #[doc(hidden)]

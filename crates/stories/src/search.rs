@@ -63,7 +63,7 @@ impl Gallery {
                 Target::Docs(component) => self.index_component(&mut index, component, &mut named),
             }
         }
-        for &(hook, about) in self.apis.iter().flat_map(|api| api.hooks) {
+        for &(hook, about) in self.apis.iter().flat_map(|api| api.hooks()) {
             let mentions = |entry: &&Value| {
                 entry[0] != "Story" && entry[5].as_str().is_some_and(|text| text.contains(hook))
             };

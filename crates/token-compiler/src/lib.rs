@@ -26,6 +26,7 @@ mod eval;
 mod input;
 pub mod limits;
 mod map;
+mod maps;
 mod merge;
 mod output;
 mod pipeline;

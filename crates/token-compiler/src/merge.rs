@@ -1,10 +1,8 @@
 //! Lays documents over each other, and applies `$extends`.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use indexmap::IndexMap;
-
+use crate::maps::{HashMap, HashSet, IndexMap};
 use crate::read::{Definition, Document, Group, Node, deprecation};
 use crate::report::{Problem, Report, suggest};
 use crate::types::Type;
@@ -56,7 +54,7 @@ impl Merged {
                 break;
             }
         }
-        let mut finished = HashMap::new();
+        let mut finished = HashMap::default();
         let extending: Vec<String> = merged
             .groups
             .iter()

@@ -1,14 +1,13 @@
 //! The steps of compiling, from the input to a [`TokenSet`].
 
-use std::collections::HashMap;
 use std::io;
 
 use bowyer_tokens::Mode;
-use indexmap::IndexSet;
 
 use crate::compiler::Settings;
 use crate::diagnostic::{Diagnostics, Severity};
 use crate::input::Inputs;
+use crate::maps::{HashMap, IndexSet};
 use crate::merge::Merged;
 use crate::plan::modes::{SaidModes, stand_ins};
 use crate::plan::{Choice, Plan, Root};

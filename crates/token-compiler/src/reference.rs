@@ -12,10 +12,9 @@ pub(crate) fn pieces(mut rest: &str) -> impl Iterator<Item = Piece<'_>> {
         let (piece, length) = match alias_at(rest) {
             Some((path, length)) => (Piece::Alias(path), length),
             None => {
-                let next = rest
-                    .match_indices(['{', '$'])
-                    .map(|(at, _)| at)
-                    .find(|&at| alias_at(&rest[at..]).is_some());
+                let next = (0..rest.len()).find(|&at| {
+                    matches!(rest.as_bytes()[at], b'{' | b'$') && alias_at(&rest[at..]).is_some()
+                });
                 let length = Some(next.unwrap_or(rest.len())).filter(|&length| length > 0)?;
                 (Piece::Text(&rest[..length]), length)
             }
@@ -28,8 +27,10 @@ pub(crate) fn pieces(mut rest: &str) -> impl Iterator<Item = Piece<'_>> {
 /// The path of the alias that text starts with, and how long the alias is.
 pub(crate) fn alias_at(text: &str) -> Option<(&str, usize)> {
     if let Some(inner) = text.strip_prefix('{') {
-        let end =
-            inner.find(['{', '}', '"', ';', '\n']).filter(|&end| inner[end..].starts_with('}'))?;
+        let end = inner
+            .bytes()
+            .position(|byte| matches!(byte, b'{' | b'}' | b'"' | b';' | b'\n'))
+            .filter(|&end| inner[end..].starts_with('}'))?;
         return Some((inner[..end].trim(), end + 2)).filter(|(path, _)| !path.is_empty());
     }
     let inner = text.strip_prefix('$')?;

@@ -1,12 +1,12 @@
 //! Collects problems while compiling, and words them.
 
 use std::cell::Cell;
-use std::collections::HashSet;
 use std::fmt;
 use std::rc::Rc;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, printable};
 use crate::limits;
+use crate::maps::HashSet;
 use crate::read::{Origin, Sources, Span};
 
 /// A diagnostic before its place has been looked up.

@@ -1,9 +1,7 @@
-use std::collections::HashSet;
-
 use bowyer_tokens::{Mode, Theme};
-use indexmap::IndexSet;
 
 use crate::diagnostic::{Diagnostics, Severity};
+use crate::maps::{HashSet, IndexSet};
 use crate::output;
 use crate::plan::modes::stand_ins;
 use crate::plan::{Choice, Plan};
@@ -52,7 +50,7 @@ impl TokenSet {
     }
 
     pub(crate) fn keep(&mut self, diagnostics: Diagnostics, sources: &Sources) {
-        let mut files = IndexSet::new();
+        let mut files = IndexSet::default();
         for each in self.combinations.iter().filter(|_| self.themes_bowyer) {
             let tokens = each.resolution.tokens.iter().zip(each.resolution.in_theme());
             let used = tokens.filter(|(token, is_used)| *is_used && token.is_given);

@@ -60,6 +60,12 @@ const STANDARD: usize = 13;
 
 impl Type {
     pub(crate) fn named(name: &str) -> Option<Self> {
+        match name {
+            // Nearly every token is one of these.
+            "color" => return Some(Self::Color),
+            "dimension" => return Some(Self::Dimension),
+            _ => {}
+        }
         let name = name.replace(['-', '_'], "");
         NAMES
             .iter()
@@ -68,7 +74,8 @@ impl Type {
     }
 
     pub(crate) fn name(self) -> &'static str {
-        NAMES[self as usize].1.split(' ').next().unwrap_or_default()
+        let names = NAMES[self as usize].1;
+        &names[..names.bytes().position(|byte| byte == b' ').unwrap_or(names.len())]
     }
 
     pub(crate) fn standard_name(self) -> Option<&'static str> {

@@ -121,22 +121,29 @@ pub(crate) fn part_variable(variable: &str, part: &str) -> String {
 /// A name as CSS has them: `Line Height` and `lineHeight` are `line-height`. Letters of any script stay.
 pub(crate) fn kebab(name: &str) -> String {
     let mut css = String::with_capacity(name.len() + 2);
+    push_kebab(&mut css, name);
+    css
+}
+
+pub(crate) fn push_kebab(css: &mut String, name: &str) {
+    let start = css.len();
     let mut after_lower_case = false;
     for letter in name.chars() {
         let is_kept = letter.is_ascii_alphanumeric()
             || letter == '_'
             || !letter.is_ascii() && !letter.is_whitespace() && !letter.is_control();
         let breaks = !is_kept || after_lower_case && letter.is_uppercase();
-        if breaks && !css.ends_with('-') && (!css.is_empty() || letter == '-') {
+        if breaks && !css[start..].ends_with('-') && (css.len() > start || letter == '-') {
             css.push('-');
         }
-        if is_kept {
+        if is_kept && letter.is_ascii() {
+            css.push(letter.to_ascii_lowercase());
+        } else if is_kept {
             css.extend(letter.to_lowercase());
         }
         after_lower_case = letter.is_lowercase();
     }
-    css.truncate(css.trim_end_matches('-').len());
-    css
+    css.truncate(start + css[start..].trim_end_matches('-').len());
 }
 
 /// Without the noise that single-precision tools leave, and never with an exponent.

@@ -3,11 +3,10 @@
 use bowyer::prelude::*;
 use bowyer::primitives::dom;
 use bowyer::tokens::{CATALOGUE, Kind, Mode, Tier};
+use bowyer_gallery_compiler::{Edit, Outcome, editable_value};
 use bowyer_stories::ColorInput;
 use yew::prelude::*;
 
-use super::compile::{Outcome, editable_value};
-use super::draft::Edit;
 use super::{Editing, SectionProps, remove_button};
 
 #[component]
@@ -67,10 +66,11 @@ pub(super) fn Edits(SectionProps { editing, outcome, mode }: &SectionProps) -> H
 
 fn row(editing: &Editing, outcome: &Outcome, mode: Mode, edit: &Edit) -> Html {
     let (name, removed) = (edit.label(), edit.clone());
+    let error = outcome.edit_errors.iter().find(|(label, _)| *label == name);
     let onchange = editing.on(|draft, edit: Edit| edit.put_in(&mut draft.edits));
     html! {
         <li key={name.clone()} data-edit={name.clone()}>
-            <Field label={Html::from(&name)} error={outcome.edit_error(edit).map(AttrValue::from)}>
+            <Field label={Html::from(&name)} error={error.map(|(_, error)| AttrValue::from(error.clone()))}>
                 { value_input(edit, &outcome.theme, mode, &onchange, Attrs::new()) }
             </Field>
             { remove_button(&name, editing.on(move |draft, _| draft.edits.retain(|edit| *edit != removed))) }

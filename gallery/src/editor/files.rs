@@ -1,10 +1,10 @@
 //! A design system's folder and single token files, dropped or picked.
 
 use bowyer::prelude::*;
+use bowyer_gallery_compiler::{Draft, File};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::draft::{Draft, File};
 use super::picked::Picked;
 use super::{Editing, SectionProps, remove_button};
 
@@ -66,7 +66,7 @@ pub(super) fn Files(SectionProps { editing, outcome, .. }: &SectionProps) -> Htm
             <li key={file.name.clone()}>
                 <code>{ &file.name }</code>
                 { remove_button(&file.name, editing.on(move |draft, _| drop(draft.take_file(&removed)))) }
-                if outcome.is_idle(file, editing.draft()) {
+                if outcome.idle_files.contains(&file.name) {
                     <Alert tone={Tone::Warning} class="idle">
                         <p>{ format!("{} changes nothing: none of its tokens has one of Bowyer's names, or something later replaces them.", file.name) }</p>
                         <Button variant={ButtonVariant::Outline} size={ButtonSize::Small} onclick={map_it}>{ "Propose a mapping" }</Button>

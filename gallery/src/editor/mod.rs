@@ -1,7 +1,6 @@
 //! The theme editor.
 
-mod compile;
-mod draft;
+mod compiling;
 mod edits;
 mod files;
 mod mapping;
@@ -12,14 +11,14 @@ mod storage;
 use std::rc::Rc;
 
 use bowyer::prelude::*;
-use bowyer::tokens::{Brand, Mode};
+use bowyer::tokens::Mode;
+use bowyer_gallery_compiler::{Draft, Outcome};
 use bowyer_stories::{ColorInput, PageProps};
-use bowyer_token_compiler::brand_color;
 use yew::prelude::*;
 
 use crate::pages::{Showcase, heading};
-use compile::Outcome;
-use draft::Draft;
+pub(crate) use compiling::draft_theme;
+use compiling::{Compiling, use_compiling};
 use edits::Edits;
 use files::{Files, Sources};
 use mapping::MappingRows;
@@ -45,29 +44,12 @@ impl Editing {
     }
 }
 
-/// A stored draft as a theme for the whole gallery.
-pub(crate) fn draft_theme(stored: &str) -> Theme {
-    Draft::read(stored).map(|draft| Outcome::of(&draft).theme.clone()).unwrap_or_default()
-}
-
-/// A whole design system is slow to compile, so that waits for a pause in the typing.
-#[hook]
-fn use_outcome(draft: &Rc<Draft>) -> Rc<Outcome> {
-    let outcome = use_state_eq(|| Outcome::of(draft));
-    use_effect_with((draft.clone(), outcome.setter()), |(draft, outcome)| {
-        let (draft, outcome) = (draft.clone(), outcome.clone());
-        let pause = if draft.sources.is_empty() { 0 } else { 250 };
-        let timer =
-            gloo::timers::callback::Timeout::new(pause, move || outcome.set(Outcome::of(&draft)));
-        move || drop(timer)
-    });
-    (*outcome).clone()
-}
-
 #[component]
 pub(crate) fn Editor(props: &PageProps) -> Html {
     let editing = Editing(use_reducer(Stored::load));
-    let outcome = use_outcome(editing.draft());
+    let compiling = use_compiling(editing.draft());
+    let outcome =
+        if let Compiling::Done(outcome) = &compiling { outcome.clone() } else { Rc::default() };
     let (theme, mode) = (outcome.theme.clone(), props.mode);
     html! {
         <>
@@ -90,7 +72,7 @@ pub(crate) fn Editor(props: &PageProps) -> Html {
                     { start_over(&editing) }
                 </div>
                 <div class="stacked">
-                    { output::problems(&outcome.diagnostics) }
+                    { output::problems(&compiling) }
                     <ThemeProvider {theme} class="preview" attrs={Aria::role(Role::Region).label("Preview")}><Showcase /></ThemeProvider>
                     <Exports {outcome} />
                 </div>
@@ -110,16 +92,12 @@ struct SectionProps {
 #[component]
 fn BrandColor(SectionProps { editing, outcome, mode }: &SectionProps) -> Html {
     let text = editing.draft().brand.clone();
-    let is_wrong = !text.trim().is_empty() && brand_color(text.trim()).is_err();
-    let error = is_wrong.then_some("Enter an opaque colour, such as #7c3aed or teal.");
+    let error =
+        outcome.is_brand_wrong.then_some("Enter an opaque colour, such as #7c3aed or teal.");
     let onchange = editing.on(|draft, change: Change<AttrValue>| {
         (draft.brand, draft.beneath_brand) = (change.value.to_string(), draft.files.len());
     });
-    // A mapping tells what moved in its own rows.
-    let brand = outcome.brand.filter(|_| outcome.mapping.is_none());
-    let moved =
-        use_memo(brand, |brand| brand.map(|color| Brand::new(color).moved).unwrap_or_default());
-    let moved = Vec::from_iter(moved.iter().filter(|moved| moved.mode == *mode));
+    let moved = Vec::from_iter(outcome.moved.iter().filter(|(own, _)| own == mode.name()));
     let fill = outcome.theme.color(token::COLOR_ACTION_PRIMARY_BACKGROUND, *mode);
     html! {
         <>
@@ -128,8 +106,8 @@ fn BrandColor(SectionProps { editing, outcome, mode }: &SectionProps) -> Html {
             </Field>
             if !moved.is_empty() {
                 <ul class="moved">
-                    for each in moved {
-                        <li>{ each.to_string().replace('`', "") }</li>
+                    for (_, text) in moved {
+                        <li>{ text }</li>
                     }
                 </ul>
             }

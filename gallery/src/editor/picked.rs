@@ -1,6 +1,6 @@
 //! Reads the files and folders that a visitor picks or drops.
 
-use bowyer_token_compiler::limits;
+use bowyer_gallery_compiler::{File, limits};
 use gloo::file::futures::read_as_bytes;
 use js_sys::{Array, Function, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
@@ -8,8 +8,6 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     DataTransfer, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry,
 };
-
-use super::draft::File;
 
 /// What was picked or dropped. It must be taken during the event, and can be read later.
 #[derive(Default)]

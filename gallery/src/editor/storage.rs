@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use bowyer::primitives::dom;
+use bowyer_gallery_compiler::{Draft, Unreadable};
 use yew::prelude::*;
-
-use super::draft::{Draft, Unreadable};
 
 pub(crate) const KEY: &str = "bowyer.theme-draft";
 const NOT_SAVED: &str = "This browser would not store the draft, so it will be gone when you close or reload this tab. Export it to keep it.";

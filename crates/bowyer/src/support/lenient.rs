@@ -3,18 +3,15 @@
 //! Only Yew may say what converts to its `AttrValue`, and the fields' types are released. So such a
 //! struct gets a builder that wraps the derived one, and has its own setter for that field.
 
-use std::marker::PhantomData;
-use std::ops::{Deref, DerefMut};
-
 use bowyer_primitives::Value;
-use yew::html::{Buildable, HasAllProps, IntoPropValue};
+use yew::html::{HasAllProps, IntoPropValue};
 use yew::prelude::*;
 
-/// Declares a struct of props. With `#[lenient]`, which needs every prop to have a default, the
-/// file gets a `Builder` that `lenient!` can give setters.
+/// Declares a struct of props. With `#[lenient(NameBuilder)]`, which needs every prop to have a
+/// default, the file gets a `Builder` that `lenient!` can give setters.
 macro_rules! props_struct {
     (
-        #[lenient] $(#[doc = $doc:literal])* #[derive($($derive:tt)*)] #[non_exhaustive]
+        #[lenient($builder:ident)] $(#[doc = $doc:literal])* #[derive($($derive:tt)*)] #[non_exhaustive]
         pub struct $name:ident {
             $($(#[doc = $field_doc:literal])* $(#[prop_or_default $($nothing:tt)?])? $(#[prop_or $default:tt])? pub $field:ident: $type:ty,)*
         }
@@ -38,19 +35,39 @@ macro_rules! props_struct {
         }
 
         #[doc(hidden)]
-        impl From<plain::$name> for $name {
-            fn from(plain: plain::$name) -> Self {
-                Self { $($field: plain.$field,)* }
+        pub struct $builder(plain::$builder);
+
+        type Builder = $builder;
+
+        impl ::yew::Properties for $name {
+            type Builder = $builder;
+
+            fn builder() -> Self::Builder {
+                $builder(<plain::$name as ::yew::Properties>::builder())
             }
         }
 
-        type Builder = $crate::support::lenient::Builder<plain::$name, $name>;
+        impl ::std::ops::Deref for $builder {
+            type Target = plain::$builder;
 
-        impl ::yew::Properties for $name {
-            type Builder = Builder;
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
 
-            fn builder() -> Builder {
-                Builder::new()
+        impl ::std::ops::DerefMut for $builder {
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                &mut self.0
+            }
+        }
+
+        impl<Token> ::yew::html::Buildable<Token> for $builder {
+            type Output = $name;
+            type WrappedToken = $crate::support::lenient::NothingRequired;
+
+            fn build(this: Self) -> $name {
+                let plain = ::yew::html::Buildable::<Token>::build(this.0);
+                $name { $($field: plain.$field,)* }
             }
         }
     };
@@ -73,47 +90,11 @@ macro_rules! lenient {
     };
 }
 
-#[doc(hidden)]
-pub struct Builder<Plain: Properties, Props>(Plain::Builder, PhantomData<Props>);
-
-impl<Plain: Properties, Props> Builder<Plain, Props> {
-    pub(crate) fn new() -> Self {
-        Self(Plain::builder(), PhantomData)
-    }
-}
-
-impl<Plain: Properties, Props> Deref for Builder<Plain, Props> {
-    type Target = Plain::Builder;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<Plain: Properties, Props> DerefMut for Builder<Plain, Props> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
-    }
-}
-
 /// Yew asks a builder's token whether every required prop was given. Lenient props have none.
 #[doc(hidden)]
 pub struct NothingRequired;
 
 impl<Props> HasAllProps<Props, ()> for NothingRequired {}
-
-impl<Token, Plain, Props> Buildable<Token> for Builder<Plain, Props>
-where
-    Plain: Properties<Builder: Buildable<Token, Output = Plain>>,
-    Props: From<Plain>,
-{
-    type Output = Props;
-    type WrappedToken = NothingRequired;
-
-    fn build(this: Self) -> Props {
-        Buildable::<Token>::build(this.0).into()
-    }
-}
 
 // Each trait's parameter tells its implementations apart, and is inferred.
 

@@ -34,9 +34,12 @@ async fn an_async_check_waits_for_a_pause_and_drops_stale_answers() {
     assert_eq!(description(&input), "");
     type_into(&input, "bo").await;
     desk.answer("bo", Some("Taken.".into())).await;
-    until_announced("Handle: Taken.").await;
+    until("the error describes the field", || description(&input) == "Taken.").await;
     type_into(&input, "bob").await;
     page.until_named(ERRORS, "").await;
+    leave().await;
+    desk.answer("bob", Some("Taken too.".into())).await;
+    until_announced("Handle: Taken too.").await;
 }
 
 #[wasm_bindgen_test]

@@ -12,7 +12,7 @@ fn cursor() -> String {
 async fn what_a_locale_writes_is_read_back_as_the_same_day() {
     for locale in [
         "en-US", "en-GB", "de", "ja", "ko", "hu", "bg", "ar-EG", "fa-IR", "th-TH", "es", "ky",
-        "vi", "he", "hi",
+        "vi", "he", "hi", "ta", "bn",
     ] {
         let day = date("2026-03-04");
         let page = Page::show(html! { <form><DatePicker name="d" aria_label="D" {locale} default_value={day} /></form> }).await;

@@ -20,6 +20,7 @@ mod top_layer;
 mod tree;
 
 pub use ancestry::{AncestryWatcher, RootEffect};
+pub use animations::Glide;
 pub(crate) use animations::{after_animations, finish_animations};
 pub use events::*;
 pub use focus::*;

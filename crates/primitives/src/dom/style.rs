@@ -18,7 +18,7 @@ extern "C" {
     fn get_computed_style(element: &Element) -> CssStyleDeclaration;
 
     #[wasm_bindgen(js_name = String)]
-    fn number_to_string(number: f64) -> String;
+    pub(super) fn number_to_string(number: f64) -> String;
 }
 
 pub(crate) fn declarations(element: &Element) -> CssStyleDeclaration {

@@ -332,9 +332,7 @@ impl Controller {
 
     fn clear_tab_stops(&self, items: &DomItems) {
         if self.is_roving() {
-            let selector =
-                [":is(", &self.options.borrow().items, "):not([tabindex='-1'])"].concat();
-            for item in items.matching(&selector) {
+            for item in items.each().filter(|item| !dom::matches(item, "[tabindex='-1']")) {
                 dom::set_attribute(&item, "tabindex", Some("-1"));
             }
         }

@@ -41,6 +41,10 @@ impl DomItems {
         Self { container: container.clone(), elements, readers: options.readers }
     }
 
+    pub(super) fn each(&self) -> impl Iterator<Item = Element> {
+        self.elements.iter().map(JsCast::unchecked_into)
+    }
+
     pub(super) fn container(&self) -> &Element {
         &self.container
     }

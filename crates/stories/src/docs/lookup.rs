@@ -21,7 +21,7 @@ impl Gallery {
     }
 
     pub(crate) fn parts(&self) -> impl Iterator<Item = &'static PartInfo> {
-        self.apis.iter().flat_map(|api| api.parts)
+        self.apis.iter().flat_map(|api| api.parts())
     }
 
     pub(crate) fn part(&self, name: &str) -> Option<&'static PartInfo> {

@@ -20,6 +20,8 @@
         const selector = rule.selectorText.replace(/(?<!\\):(hover|active|focus-visible|focus-within|focus)(?![\w-])/g, (state, name) => `:is(${state}, ${STAND_INS[name]})`);
         if (selector !== rule.selectorText) rule.selectorText = selector;
       }
+      // A device with no mouse can show the hover state too.
+      if (rule instanceof CSSMediaRule && rule.media.mediaText.includes("(hover: hover)")) rule.media.mediaText = rule.media.mediaText.replaceAll("(hover: hover)", "(min-width: 0px)");
       rewrite(/** @type {CSSGroupingRule} */ (rule).cssRules);
     }
   };

@@ -1,10 +1,10 @@
 //! Names that nearly match one of Bowyer's, or are deprecated.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use bowyer_tokens::CATALOGUE;
 
+use crate::maps::HashMap;
 use crate::report::{Problem, Report};
 use crate::resolve::{Resolution, Token};
 
@@ -14,7 +14,7 @@ pub(crate) fn names(resolution: &Resolution, report: &mut Report) {
     tokens.iter().flat_map(|token| &token.uses).for_each(|&index| used[index] = true);
 
     static NEAR_MISSES: LazyLock<NearMisses> = LazyLock::new(NearMisses::new);
-    let mut slips: HashMap<&str, (&Token, &str, usize)> = HashMap::new();
+    let mut slips: HashMap<&str, (&Token, &str, usize)> = HashMap::default();
     for (token, used) in tokens.iter().zip(used) {
         let definition = &token.definition;
         if !token.is_given || token.is_team() {
@@ -108,7 +108,7 @@ fn letters(path: &str) -> String {
 
 impl NearMisses {
     fn new() -> Self {
-        let mut by_other_words: HashMap<_, Vec<_>> = HashMap::new();
+        let mut by_other_words: HashMap<_, Vec<_>> = HashMap::default();
         for token in CATALOGUE {
             words(token.path).for_each(|(before, word, after)| {
                 by_other_words.entry((before, after)).or_default().push((word, token.path));

@@ -1,10 +1,8 @@
 //! Names that are Bowyer's and the team's at once.
 
-use std::collections::HashSet;
-
 use bowyer_tokens::{Kind, Tier};
-use indexmap::{IndexMap, IndexSet};
 
+use crate::maps::{HashSet, IndexMap, IndexSet};
 use crate::read::{Origin, Sources, Span};
 use crate::report::{Problem, Report, listed};
 use crate::resolve::{OURS, Token};
@@ -27,7 +25,7 @@ struct File<'a> {
 /// A theme's tokens are overrides, or what those are made from. A file with many others is a
 /// design system, which did not have Bowyer in mind.
 fn by_chance(set: &TokenSet, sources: &Sources, report: &mut Report) {
-    let (mut files, mut used) = (IndexMap::<u32, File<'_>>::new(), HashSet::new());
+    let (mut files, mut used) = (IndexMap::<u32, File<'_>>::default(), HashSet::default());
     for each in &set.combinations {
         for (token, is_used) in each.resolution.tokens.iter().zip(each.resolution.in_theme()) {
             let (at, path) = (token.definition.at, &*token.definition.path);
@@ -74,7 +72,7 @@ fn scale(path: &str) -> Option<&str> {
 }
 
 fn ambiguous_aliases(set: &TokenSet, report: &mut Report) {
-    let mut both = IndexSet::new();
+    let mut both = IndexSet::default();
     for resolution in set.combinations.iter().map(|each| &each.resolution) {
         let in_theme = resolution.tokens.iter().filter(|token| !token.is_team());
         let used = in_theme.flat_map(|token| &token.uses).map(|&used| &resolution.tokens[used]);

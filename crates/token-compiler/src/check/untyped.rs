@@ -1,8 +1,7 @@
 //! Figma's numbers and strings, where nothing says what they stand for.
 
-use indexmap::IndexSet;
-
 use crate::compiler::Settings;
+use crate::maps::IndexSet;
 use crate::merge::is_within;
 use crate::read::Node;
 use crate::report::{Problem, Report, listed};

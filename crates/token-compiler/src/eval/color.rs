@@ -64,20 +64,19 @@ pub(crate) fn from_srgb(color: bowyer_tokens::Color) -> DynamicColor {
 }
 
 fn to_css(color: DynamicColor) -> String {
-    let [a, b, c, alpha] = components(color).map(|part| part.map_or("none".into(), print));
     let (srgb, in_gamut) = to_srgb(color);
+    let is_plain = color.cs == Space::Srgb && in_gamut && color.flags.missing().is_empty();
     let opacity = color.components[3] * 255.0;
+    if is_plain && (opacity - opacity.round()).abs() < 0.01 {
+        return srgb.to_string();
+    }
+    let [a, b, c, alpha] = components(color).map(|part| part.map_or("none".into(), print));
     let alpha = if alpha == "1" { String::new() } else { format!(" / {alpha}") };
     match color.cs {
-        Space::Srgb if in_gamut && color.flags.missing().is_empty() => {
-            match (opacity - opacity.round()).abs() < 0.01 {
-                true => srgb.to_string(),
-                false => {
-                    let [red, green, blue, _] =
-                        color.components.map(|channel| (channel * 255.0).round() as u8);
-                    format!("rgb({red} {green} {blue}{alpha})")
-                }
-            }
+        _ if is_plain => {
+            let [red, green, blue, _] =
+                color.components.map(|channel| (channel * 255.0).round() as u8);
+            format!("rgb({red} {green} {blue}{alpha})")
         }
         Space::Hsl | Space::Hwb => {
             let [b, c] = [b, c].map(|part| if part == "none" { part } else { part + "%" });

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use bowyer_tokens::{Mode, Tier};
-use indexmap::{IndexMap, IndexSet};
 
 use super::{Basis, MappedToken, Mapping};
 use crate::diagnostic::printable;
+use crate::maps::{IndexMap, IndexSet};
 
 impl Mapping {
     /// A line for each token and value that has a basis, with the modes that share it.
@@ -20,7 +20,7 @@ impl Mapping {
                     .mode
                     .is_none_or(|mode| is_own(mode) || is_moved && !mode.is_high_contrast())
         };
-        let mut groups: IndexMap<(&str, String), Vec<&str>> = IndexMap::new();
+        let mut groups: IndexMap<(&str, String), Vec<&str>> = IndexMap::default();
         for entry in self.entries.iter().filter(is_told) {
             let value = match &entry.basis {
                 Basis::Moved { from } => format!("from {from} to {}", entry.value),

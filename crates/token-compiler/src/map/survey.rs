@@ -1,6 +1,5 @@
 //! The team's tokens that a mapping may point at, in one mode.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use bowyer_tokens::shades::Shades;
@@ -8,6 +7,7 @@ use bowyer_tokens::{Color, Mode};
 
 use super::words::{self, Name};
 use crate::eval::color::to_srgb;
+use crate::maps::{HashMap, HashSet};
 use crate::plan::modes;
 use crate::reference;
 use crate::resolve::{Resolution, Token};
@@ -200,7 +200,7 @@ fn text_on(resolution: &Resolution, path: &str) -> Option<String> {
 
 /// Words such as a system's prefix: in most names, or first in a good share of them.
 fn common_words<'a>(tokens: impl Iterator<Item = &'a Token>) -> Vec<String> {
-    let (mut weights, mut total) = (HashMap::<String, usize>::new(), 0);
+    let (mut weights, mut total) = (HashMap::<String, usize>::default(), 0);
     for token in
         tokens.filter(|token| token.value.as_ref().is_some_and(|value| value.color().is_some()))
     {

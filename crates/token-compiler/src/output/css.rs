@@ -3,12 +3,11 @@
 //! `var()` resolves where it is declared, so a context declares again not only what it changes,
 //! but also every alias that depends on that.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use bowyer_tokens::{Css, Mode, Tier};
-use indexmap::{IndexMap, IndexSet};
 
+use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::plan::Choice;
 use crate::resolve::Resolution;
 use crate::token_set::TokenSet;
@@ -38,7 +37,7 @@ impl Condition {
 }
 
 fn declarations(set: &TokenSet, resolution: &Resolution) -> Declarations {
-    let mut all = Declarations::with_capacity(set.written.len());
+    let mut all = Declarations::with_capacity_and_hasher(set.written.len(), Default::default());
     for token in set.declared_in(resolution) {
         if let Some(value) = &token.value {
             value.declare(&token.variable, &mut |name, css| {
@@ -144,7 +143,7 @@ fn variables_in(css: &str) -> impl Iterator<Item = &str> {
 }
 
 fn with_dependants(changed: &HashSet<&str>, all: &Declarations) -> Declarations {
-    let mut dependants: HashMap<&str, Vec<&str>> = HashMap::new();
+    let mut dependants: HashMap<&str, Vec<&str>> = HashMap::default();
     for (name, css) in all {
         variables_in(css).for_each(|used| dependants.entry(used).or_default().push(name));
     }

@@ -3,11 +3,11 @@
 use std::fmt::Write;
 
 use ::color::DynamicColor;
-use indexmap::{IndexMap, IndexSet};
 use serde_json::{Map, Value as Json, json};
 
 use super::EXTENSION;
 use crate::eval::color;
+use crate::maps::{IndexMap, IndexSet};
 use crate::resolve::{Key, Resolution, Token};
 use crate::token_set::{Combination, TokenSet};
 use crate::types::{STROKE_STYLES, Type};
@@ -118,7 +118,7 @@ fn entries(set: &TokenSet, naming: Naming<'_>) -> Entries {
     let resolution = naming.resolution;
     let mut wanted: IndexSet<usize> =
         set.written.iter().filter_map(|key| resolution.names.index_of(key)).collect();
-    let mut done = Entries::new();
+    let mut done = Entries::default();
     for position in 0.. {
         let Some(token) = wanted.get_index(position).map(|&index| &resolution.tokens[index]) else {
             break;

@@ -1,14 +1,13 @@
 //! A `Theme`, as a value and as the Rust that makes the same value.
 
-use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
 use bowyer_tokens::{
     CubicBezier, Dimension, Duration, FontFamily, FontWeight, Mode, Theme, TokenInfo,
 };
-use indexmap::IndexMap;
 
 use crate::eval::color::to_srgb;
+use crate::maps::{HashMap, HashSet, IndexMap};
 use crate::resolve::{Resolution, Token};
 use crate::token_set::TokenSet;
 use crate::types::Type;
@@ -27,10 +26,10 @@ pub(crate) fn constant(path: &str) -> String {
 
 /// Each variable with its setting, for one mode or for all.
 fn settings(set: &TokenSet) -> Vec<(String, Option<Mode>, Setting)> {
-    let mut by_variable: IndexMap<String, Vec<(Mode, Setting)>> = IndexMap::new();
+    let mut by_variable: IndexMap<String, Vec<(Mode, Setting)>> = IndexMap::default();
     for &mode in Mode::ALL {
         let resolution = set.in_mode(mode);
-        let mut follows_bowyer = HashMap::new();
+        let mut follows_bowyer = HashMap::default();
         for token in set.declared_in(resolution) {
             let Some(value) = &token.value else { continue };
             let typed = token
@@ -88,7 +87,7 @@ fn typed(
 }
 
 fn leads_to_bowyer(start: usize, resolution: &Resolution) -> bool {
-    let (mut seen, mut queue) = (HashSet::from([start]), vec![start]);
+    let (mut seen, mut queue) = (HashSet::from_iter([start]), vec![start]);
     while let Some(token) = queue.pop().map(|index| &resolution.tokens[index]) {
         if token.ours.is_some() {
             return true;

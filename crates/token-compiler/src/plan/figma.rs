@@ -1,10 +1,10 @@
 //! Figma exports a file for each mode of each collection of variables.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::files::{Part, tell_replacements};
 use super::{Plan, Root};
+use crate::maps::{HashMap, HashSet};
 use crate::read::{Definition, Document, Json, Node};
 use crate::reference;
 use crate::report::Report;

@@ -1,13 +1,12 @@
 //! Plain files or sets, of which only the names tell whether they are modes.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use bowyer_tokens::Mode;
-use indexmap::IndexMap;
 
 use super::{Plan, modes};
+use crate::maps::{HashMap, IndexMap};
 use crate::read::{Definition, Document, Origin};
 use crate::report::{Problem, Report, listed};
 
@@ -29,7 +28,7 @@ pub(super) fn arrange(plan: &mut Plan, parts: Vec<Part>, are_sets: bool, report:
     }
     let named = Vec::from_iter(parts.iter().map(|part| plan.said.or_named(last_steps(&part.name))));
     let (mut has_rival, mut has_rival_mode) = (vec![false; parts.len()], vec![false; parts.len()]);
-    let mut holders: HashMap<&str, Vec<usize>> = HashMap::new();
+    let mut holders: HashMap<&str, Vec<usize>> = HashMap::default();
     // Without a folder or a mode, there is nothing to decide.
     if parts.iter().any(|part| part.folder.is_some()) || named.iter().any(Option::is_some) {
         for (index, part) in parts.iter().enumerate() {
@@ -117,9 +116,9 @@ fn precedence(part: &Part) -> impl Ord + use<> {
 
 /// Where the order was not the user's, any replaced value is told. Otherwise only a file that is lost whole.
 pub(super) fn tell_replacements(parts: &[&Part], are_sets: bool, report: &mut Report) {
-    let mut owners: HashMap<&str, (usize, &Definition)> = HashMap::new();
+    let mut owners: HashMap<&str, (usize, &Definition)> = HashMap::default();
     for (index, part) in parts.iter().enumerate() {
-        let mut replaced: IndexMap<usize, (usize, Vec<&Definition>)> = IndexMap::new();
+        let mut replaced: IndexMap<usize, (usize, Vec<&Definition>)> = IndexMap::default();
         for token in &part.document.tokens {
             let earlier = match index + 1 < parts.len() {
                 true => owners.insert(&token.path, (index, token)),

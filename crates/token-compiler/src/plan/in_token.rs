@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use bowyer_tokens::Mode;
-use indexmap::IndexSet;
 
 use super::{Plan, connected, modes};
 use crate::limits;
+use crate::maps::IndexSet;
 use crate::report::{Problem, Report};
 
 /// Contexts that one token names are alternatives to each other, and so are all modes.

@@ -1,10 +1,10 @@
 //! DTCG resolver files: sets and modifiers, inline or in other files.
 
-use std::collections::{HashMap, HashSet};
 use std::path::Path;
 use std::rc::Rc;
 
 use super::{Documents, Load, Plan};
+use crate::maps::{HashMap, HashSet};
 use crate::read::{Document, Node, Sources, Span};
 use crate::report::{Problem, Report, suggest};
 use crate::{limits, reference};
@@ -22,9 +22,9 @@ pub(super) fn read(
     load: Load<'_>,
     report: &mut Report,
 ) {
-    let files = HashMap::from([(sources.name(root.at).to_owned(), Some(root.clone()))]);
+    let files = HashMap::from_iter([(sources.name(root.at).to_owned(), Some(root.clone()))]);
     let mut resolver =
-        Resolver { sources, load, report, files, documents: HashMap::new(), visits: 0 };
+        Resolver { sources, load, report, files, documents: HashMap::default(), visits: 0 };
     if root.get("version").and_then(Node::text) != Some("2025.10") {
         resolver.report.nonstandard(
             root.get("version").unwrap_or(root).at,
@@ -38,7 +38,7 @@ pub(super) fn read(
             "a resolver needs a `resolutionOrder` that lists its sets and modifiers",
         ));
     }
-    let mut inline_names = HashSet::new();
+    let mut inline_names = HashSet::default();
     for entry in order {
         let own_name = entry.get("name").and_then(Node::text);
         if entry.get("$ref").is_none()

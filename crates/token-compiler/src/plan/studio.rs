@@ -1,14 +1,12 @@
 //! Tokens Studio keeps sets, either as the top-level keys of one file or as a file each.
 
 use std::cmp::Ordering;
-use std::collections::HashSet;
 use std::rc::Rc;
-
-use indexmap::IndexMap;
 
 use super::files::{self, Part};
 use super::{Documents, Plan, Root, connected};
 use crate::limits;
+use crate::maps::{HashSet, IndexMap};
 use crate::read::{Document, Json, Member, Node, Sources};
 use crate::reference::{self, Piece};
 use crate::report::{Problem, Report, suggest};
@@ -25,7 +23,7 @@ pub(super) fn read_unless_sets(root: &Node, report: &mut Report) -> Option<Rc<Do
     let (None, None) = themes_and_metadata(root) else { return None };
     let mut findings = report.fork();
     let document = Document::read(root, &mut findings);
-    (alias_style(&document) != Ordering::Greater).then(|| {
+    (!leaves_out_top_key(&document)).then(|| {
         report.absorb(findings);
         document
     })
@@ -70,7 +68,7 @@ pub(super) fn read_folder<'a>(
     let named: HashSet<&str> =
         set_order(metadata).chain(selected.flat_map(Node::members).map(|set| &*set.key)).collect();
 
-    let (mut sets, mut others) = (Sets::new(), Vec::new());
+    let (mut sets, mut others) = (Sets::default(), Vec::new());
     for root in roots {
         if [themes, metadata].into_iter().flatten().any(|special| special.at == root.node.at) {
             continue;
@@ -93,6 +91,20 @@ fn set_order(metadata: Option<&Node>) -> impl Iterator<Item = &str> {
         .into_iter()
         .flat_map(Node::items)
         .filter_map(Node::text)
+}
+
+fn leaves_out_top_key(document: &Document) -> bool {
+    // In most files every alias is a whole path, which is quicker to see.
+    let whole: HashSet<&str> = document.tokens.iter().map(|token| &*token.path).collect();
+    let mut is_any_partial = false;
+    for token in &document.tokens {
+        token.value.walk(&mut |node| {
+            let is_partial = |piece| matches!(piece, Piece::Alias(path) if !whole.contains(path));
+            is_any_partial |= reference::pieces(node.text().unwrap_or_default()).any(is_partial);
+            true
+        });
+    }
+    is_any_partial && alias_style(document) == Ordering::Greater
 }
 
 /// `Greater` if most aliases leave out the top-level key, as they do that of a set. `Less` if most
@@ -161,7 +173,7 @@ fn arrange_by_themes(plan: &mut Plan, sets: &Sets, themes: &[Node], report: &mut
             .map(|(_, set)| set.clone())
             .collect()
     };
-    let (mut groups, mut ungrouped) = (IndexMap::<String, Vec<&Node>>::new(), Vec::new());
+    let (mut groups, mut ungrouped) = (IndexMap::<String, Vec<&Node>>::default(), Vec::new());
     for theme in themes {
         match theme.get("group").and_then(Node::text).filter(|group| !group.is_empty()) {
             Some(group) => groups.entry(group.into()).or_default().push(theme),
@@ -197,7 +209,7 @@ fn arrange_by_themes(plan: &mut Plan, sets: &Sets, themes: &[Node], report: &mut
     for wanted in ["source", "enabled"] {
         plan.add_set(bases.iter().flat_map(|base| with_status(base[0], wanted)).collect());
         for (group, themes) in &groups {
-            let mut contexts: IndexMap<String, Documents> = IndexMap::new();
+            let mut contexts: IndexMap<String, Documents> = IndexMap::default();
             for (index, theme) in themes.iter().enumerate() {
                 let name = match name_of(theme) {
                     "" => index.to_string(),

@@ -1,13 +1,11 @@
 //! Finds the tokens and groups in a tree of JSON, in any dialect.
 
 use std::cmp::Ordering;
-use std::collections::HashSet;
 use std::rc::Rc;
-
-use indexmap::IndexMap;
 
 use super::{Json, Member, Node, Origin, Span, variants};
 use crate::limits;
+use crate::maps::{HashSet, IndexMap};
 use crate::report::{Problem, Report, suggest};
 use crate::types::Type;
 
@@ -83,8 +81,8 @@ impl Document {
         let mut reader = Reader {
             document: Self::default(),
             report,
-            paths: HashSet::new(),
-            unknown_fields: HashSet::new(),
+            paths: HashSet::default(),
+            unknown_fields: HashSet::default(),
             unknown_count: 0,
         };
         if !root.is_object() {

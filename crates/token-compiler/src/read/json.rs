@@ -139,10 +139,10 @@ impl Size {
     }
 
     pub(super) fn add(&mut self, text: &str) {
-        let count = |signs: &[u8]| text.bytes().filter(|byte| signs.contains(byte)).count();
-        let containers = count(b"{[");
+        let count = |sign: u8| text.bytes().filter(|&byte| byte == sign).count();
+        let containers = count(b'{') + count(b'[');
         let at_most = Self {
-            values: self.values + count(b",") + containers,
+            values: self.values + count(b',') + containers,
             containers: self.containers + containers,
         };
         if !at_most.is_too_much() {
@@ -171,14 +171,36 @@ pub(super) fn parse(text: &str, file: Span, report: &Report) -> Result<Node, Pro
                 )
             })?;
     let root = parsed.value.ok_or_else(|| Problem::error(file, "this file is empty"))?;
-    convert(root, file, 0)
+    convert(root, file, 0, &mut Recent::default())
 }
 
 fn span(file: Span, range: Range) -> Span {
     Span { start: range.start as u32, end: range.end as u32, ..file }
 }
 
-fn convert(value: ast::Value<'_>, file: Span, depth: usize) -> Result<Node, Problem> {
+/// The texts that were met lately. Most of a file is a few field names and types, which are so stored once.
+#[derive(Default)]
+struct Recent([Option<Rc<str>>; 32]);
+
+impl Recent {
+    fn share(&mut self, text: &str) -> Rc<str> {
+        // Such text is a value of one token alone.
+        if text.len() > 16 || text.starts_with(['#', '{']) {
+            return text.into();
+        }
+        let slot =
+            &mut self.0[(text.len() + usize::from(*text.as_bytes().get(1).unwrap_or(&0))) % 32];
+        slot.take_if(|known| **known != *text);
+        slot.get_or_insert_with(|| text.into()).clone()
+    }
+}
+
+fn convert(
+    value: ast::Value<'_>,
+    file: Span,
+    depth: usize,
+    recent: &mut Recent,
+) -> Result<Node, Problem> {
     let at = span(file, value.range());
     if depth > limits::NESTING {
         return Err(Problem::error(
@@ -189,7 +211,7 @@ fn convert(value: ast::Value<'_>, file: Span, depth: usize) -> Result<Node, Prob
     let json = match value {
         ast::Value::NullKeyword(_) => Json::Null,
         ast::Value::BooleanLit(literal) => Json::Bool(literal.value),
-        ast::Value::StringLit(literal) => Json::Text(literal.value.into()),
+        ast::Value::StringLit(literal) => Json::Text(recent.share(&literal.value)),
         ast::Value::NumberLit(literal) => Json::Number(
             number(literal.value)
                 .ok_or_else(|| Problem::error(at, "this number is out of range"))?,
@@ -198,15 +220,24 @@ fn convert(value: ast::Value<'_>, file: Span, depth: usize) -> Result<Node, Prob
             array
                 .elements
                 .into_iter()
-                .map(|item| convert(item, file, depth + 1))
+                .map(|item| convert(item, file, depth + 1, recent))
                 .collect::<Result<_, _>>()?,
         ),
         ast::Value::Object(object) => {
+            // The fault is set aside, so that the list is made in one allocation of the right size.
+            let mut fault = None;
             let member = |property: ast::ObjectProp<'_>| {
-                let (key, at) = (property.name.as_str().into(), span(file, property.name.range()));
-                Ok(Member { key, at, value: convert(property.value, file, depth + 1)? })
+                let (key, at) =
+                    (recent.share(property.name.as_str()), span(file, property.name.range()));
+                let value =
+                    convert(property.value, file, depth + 1, recent).unwrap_or_else(|problem| {
+                        fault.get_or_insert(problem);
+                        Node { at, json: Json::Null }
+                    });
+                Member { key, at, value }
             };
-            Json::Object(object.properties.into_iter().map(member).collect::<Result<_, _>>()?)
+            let members = object.properties.into_iter().map(member).collect();
+            fault.map_or(Ok(Json::Object(members)), Err)?
         }
     };
     Ok(Node { at, json })

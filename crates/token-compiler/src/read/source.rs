@@ -101,6 +101,11 @@ impl Sources {
 
 /// The text, and where it stops being valid if it does.
 fn decode(bytes: &[u8]) -> (String, Option<usize>) {
+    let is_tidy =
+        |text: &&str| text.starts_with('{') && !text[1..].starts_with('\0') && !text.contains('\r');
+    if let Some(text) = str::from_utf8(bytes).ok().filter(is_tidy) {
+        return (text.into(), None);
+    }
     // JSON starts with an ASCII character, which gives away UTF-16 that has no mark.
     let unit: Option<fn([u8; 2]) -> u16> = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => return (String::new(), Some(0)),

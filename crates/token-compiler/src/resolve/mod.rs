@@ -4,7 +4,6 @@ mod graph;
 mod names;
 pub(crate) mod variables;
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use bowyer_tokens::{Mode, Tier, TokenInfo};
@@ -13,6 +12,7 @@ pub(crate) use names::{Key, Names, OURS};
 use crate::compiler::Settings;
 use crate::diagnostic::Severity;
 use crate::eval::{self, Scope};
+use crate::maps::HashMap;
 use crate::read::{Definition, Node, Origin};
 use crate::report::{Problem, Report};
 use crate::value::Value;

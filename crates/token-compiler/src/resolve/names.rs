@@ -1,11 +1,11 @@
 //! Two sets of names that never merge: the theme's, which lie on Bowyer's, and the team's.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
 use bowyer_tokens::{CATALOGUE, TokenInfo};
 
+use crate::maps::HashMap;
 use crate::merge::{Merged, Target};
 use crate::read::{Definition, Origin};
 

@@ -1,19 +1,24 @@
 //! The CSS variable of each token, and what is done when two would have the same.
 
-use std::collections::{HashMap, HashSet};
-
-use indexmap::{IndexMap, IndexSet};
-
 use super::{Key, Resolution, Token};
+use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::read::Definition;
 use crate::report::{Problem, Report};
-use crate::value::kebab;
+use crate::value::push_kebab;
 
 pub(super) fn name(prefix: &str, definition: &Definition) -> String {
     let names = definition.names.iter().map(|name| &**name).filter(|&name| name != "$root");
-    let words = std::iter::once(prefix).chain(names).map(kebab).filter(|word| !word.is_empty());
-    let name = Vec::from_iter(words).join("-");
-    format!("--{}", if name.is_empty() { "_" } else { &name })
+    let mut variable = String::with_capacity(prefix.len() + definition.path.len() + 4);
+    variable.push('-');
+    for word in std::iter::once(prefix).chain(names) {
+        let before = variable.len();
+        variable.push('-');
+        push_kebab(&mut variable, word);
+        if variable.len() == before + 1 {
+            variable.pop();
+        }
+    }
+    if variable.len() == 1 { "--_".into() } else { variable }
 }
 
 #[derive(Default)]
@@ -33,8 +38,9 @@ impl Renaming {
         must_fail: bool,
         report: &mut Report,
     ) -> bool {
-        let mut owners: HashMap<String, &Token> = HashMap::with_capacity(written.len());
-        let mut losers: IndexMap<Key, (&Token, &Token, String)> = IndexMap::new();
+        let mut owners: HashMap<String, &Token> =
+            HashMap::with_capacity_and_hasher(written.len(), Default::default());
+        let mut losers: IndexMap<Key, (&Token, &Token, String)> = IndexMap::default();
         let ours = resolutions.iter().take(1).flat_map(|each| &each.tokens);
         let theirs =
             resolutions.iter().flat_map(|each| written.iter().filter_map(|key| each.by_key(key)));
@@ -57,7 +63,7 @@ impl Renaming {
             });
         }
 
-        let mut last_suffix: HashMap<&str, usize> = HashMap::new();
+        let mut last_suffix: HashMap<&str, usize> = HashMap::default();
         for (key, &(loser, winner, ref variable)) in &losers {
             let (at, path, other) = (loser.definition.at, &key.path, &winner.definition.path);
             let collision =

@@ -66,6 +66,11 @@ async fn a_user_is_added_found_suspended_and_deleted_without_a_pointer() {
     page.press(Key::Enter).await;
     page.expect_focus("group Suspended 1 user").await;
     page.press(Key::Escape).await;
+    // The toast for the new user may still be there, and then has focus.
+    page.until("return !document.activeElement.textContent.includes('Suspended 1')", true).await;
+    if page.run("return document.activeElement.matches('.bw-toast')").await == true {
+        page.press(Key::Escape).await;
+    }
     page.expect_focus("button Actions for Quinn Willow").await;
 
     page.chord(&[Key::Control], 'a').await;

@@ -102,8 +102,13 @@ async fn options_that_arrive_late_label_the_preset_value_and_answer_a_search() {
 async fn sorting_a_grid_is_announced_and_keeps_focus() {
     let page = Page::story("grid--sortable").await;
     page.type_text("\t\n").await;
-    page.expect_announced("Name sorted descending").await;
+    page.until("return document.activeElement.closest('th').ariaSort", "descending").await;
     page.expect_focus("button Name").await;
+    // Orca has said that by itself, so only a sort that comes with focus elsewhere is announced.
+    page.run("const sort = document.activeElement; sort.blur(); sort.click()").await;
+    page.expect_announced("Name sorted ascending").await;
+    page.until("return document.querySelector('[aria-live=polite]').children.length", 1).await;
+    page.click("button", "Name").await;
     page.press(Key::Down).await;
     page.expect_focus("rowheader Selfbow").await;
     page.press(Key::End).await;

@@ -69,7 +69,7 @@ pub fn Accordion(props: &AccordionProps) -> Html {
 }
 
 part_props! {
-    #[lenient]
+    #[lenient(MultiAccordionPropsBuilder)]
     /// The props of [`MultiAccordion`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiAccordionProps {

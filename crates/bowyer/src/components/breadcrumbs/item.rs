@@ -8,7 +8,7 @@ use crate::support::part::{classed, expect_root, use_part_ref, with_onclick};
 use crate::support::words::{Word, use_words};
 
 part_props! {
-    #[lenient]
+    #[lenient(BreadcrumbPropsBuilder)]
     /// The props of [`Breadcrumb`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct BreadcrumbProps {

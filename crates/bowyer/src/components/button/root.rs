@@ -11,7 +11,7 @@ use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
 
 part_props! {
-    #[lenient]
+    #[lenient(ButtonPropsBuilder)]
     /// The props of [`Button`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct ButtonProps {

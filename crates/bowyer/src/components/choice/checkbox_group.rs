@@ -6,7 +6,7 @@ use crate::support::words::{Word, use_words};
 use super::group::use_group;
 
 control_props! {
-    #[lenient]
+    #[lenient(CheckboxGroupPropsBuilder)]
     /// The props of [`CheckboxGroup`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct CheckboxGroupProps {

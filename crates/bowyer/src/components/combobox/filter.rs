@@ -8,6 +8,9 @@ use yew::prelude::*;
 
 use crate::support::list::{Feed, Filter, OPTION, OPTION_ATTRIBUTES};
 
+/// Past this many options, those out of view are not laid out.
+const LONG: usize = 300;
+
 struct Indexed {
     option: Element,
     folded: String,
@@ -27,6 +30,25 @@ pub(super) struct Index {
 }
 
 impl Index {
+    /// Hides the options that do not fit, and counts the rest.
+    fn narrow(&self, filter: Filter, query: &str) -> usize {
+        let query = dom::fold(query.trim());
+        let count = self.with(|options| {
+            for Indexed { option, folded, shown } in options.iter_mut() {
+                let fits =
+                    if filter == Filter::None { *shown } else { filter.fits(folded, &query) };
+                if std::mem::replace(shown, fits) != fits {
+                    dom::set_attribute(option, "hidden", (!fits).then_some(""));
+                }
+            }
+            options.iter().filter(|own| own.shown).count()
+        });
+        if let Some(list) = self.list.borrow().cast() {
+            dom::set_attribute(&list, "data-bw-long", (count > LONG).then_some(""));
+        }
+        count
+    }
+
     fn with<T>(&self, read: impl FnOnce(&mut [Indexed]) -> T) -> T {
         let index = |option: Element| Indexed {
             folded: dom::fold(&dom::label_of(&option)),
@@ -98,19 +120,11 @@ pub(super) fn use_filter(
         move || drop(watcher)
     });
 
+    // Before the list opens, so that the browser never lays out the options that do not fit.
+    if fed.is_none() && is_searching && list.get().is_some() {
+        index.narrow(filter, &query);
+    }
     let (index, set_count) = (index.clone(), count.setter());
-    use_effect(move || {
-        let query = dom::fold(query.trim());
-        set_count.set(index.with(|options| {
-            for Indexed { option, folded, shown } in options.iter_mut() {
-                let fits =
-                    if filter == Filter::None { *shown } else { filter.fits(folded, &query) };
-                if std::mem::replace(shown, fits) != fits {
-                    dom::set_attribute(option, "hidden", (!fits).then_some(""));
-                }
-            }
-            options.iter().filter(|own| own.shown).count()
-        }));
-    });
+    use_effect(move || set_count.set(index.narrow(filter, &query)));
     fed.unwrap_or(*count)
 }

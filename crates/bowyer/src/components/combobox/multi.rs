@@ -20,7 +20,7 @@ use crate::support::overlay::use_overlay;
 use crate::support::part::use_part_ref;
 
 control_props! {
-    #[lenient]
+    #[lenient(MultiComboboxPropsBuilder)]
     /// The props of [`MultiCombobox`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiComboboxProps {

@@ -57,6 +57,8 @@ impl Reader {
                 None => return Err(Word::NotADate),
             }
         }
+        // A mark that is no letter, as in Hindi, splits a month's name into several runs.
+        pieces.dedup_by(|one, next| matches!((one, next), (Piece::Month(one), Piece::Month(next)) if one == next));
         if pieces.len() != count * 3 {
             return Err(Word::NotADate);
         }

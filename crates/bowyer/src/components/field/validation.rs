@@ -1,6 +1,7 @@
 //! What a field's controls hold, and what is wrong with it.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 use bowyer_primitives::dom;
 use wasm_bindgen::JsCast;
@@ -38,6 +39,7 @@ pub struct FieldValue {
     /// The native rule that it breaks. Return a message to replace the browser's.
     pub broken: Option<Constraint>,
     form: Option<Element>,
+    has_read_others: Rc<Cell<bool>>,
 }
 
 impl FieldValue {
@@ -48,6 +50,7 @@ impl FieldValue {
 
     /// The value of another control in the same form, by its name.
     pub fn other(&self, name: &str) -> Option<String> {
+        self.has_read_others.set(true);
         FormData::new_with_form(self.form.as_ref()?.unchecked_ref()).ok()?.get(name).as_string()
     }
 }
@@ -60,6 +63,8 @@ pub(super) struct Verdict {
     pub(super) message: Option<AttrValue>,
     /// Whether the browser would have a screen reader call a control invalid. It spares empty text.
     pub(super) sounds_invalid: bool,
+    /// Whether the validator asked for the value of another field.
+    pub(super) reads_others: bool,
     /// What an async validator is to judge, once the other checks pass.
     pub(super) value: Option<FieldValue>,
     /// The control that carries the field's errors.
@@ -118,7 +123,13 @@ pub(super) fn check(
         let values: Vec<String> =
             controls.iter().flat_map(values_of).filter(|value| !value.is_empty()).collect();
         let value = values.first().cloned().unwrap_or_default();
-        FieldValue { value, values, broken, form: dom::form_of(first) }
+        FieldValue {
+            value,
+            values,
+            broken,
+            form: dom::form_of(first),
+            has_read_others: Rc::default(),
+        }
     });
     let from_validator =
         validator.zip(value.clone()).and_then(|(validator, value)| validator.emit(value));
@@ -135,6 +146,7 @@ pub(super) fn check(
     });
     let message = own.or(native);
     Verdict {
+        reads_others: value.as_ref().is_some_and(|value| value.has_read_others.get()),
         value: value.filter(|_| message.is_none()),
         message,
         sounds_invalid,

@@ -36,6 +36,8 @@ pub(super) struct Watcher {
     pub(super) pending_label: RefCell<AttrValue>,
     mark: Mark,
     is_check_due: Cell<bool>,
+    /// Whether its validator can sit out edits to other fields, so long as it shows no error.
+    can_wait: Cell<bool>,
     rerender: UseForceUpdateHandle,
 }
 
@@ -43,7 +45,7 @@ impl Watcher {
     pub(super) fn new(rerender: UseForceUpdateHandle) -> Self {
         let (node, validator, finding, sounds_invalid, onreset, mark, is_check_due) =
             Default::default();
-        let (inquiry, is_pending, pending_label) = Default::default();
+        let (inquiry, is_pending, pending_label, can_wait) = Default::default();
         Self {
             node,
             validator,
@@ -55,6 +57,7 @@ impl Watcher {
             pending_label,
             mark,
             is_check_due,
+            can_wait,
             rerender,
         }
     }
@@ -69,6 +72,12 @@ impl Watcher {
         let before = self.finding.borrow().clone().map(|(message, _)| message);
         let is_asked = self.inquiry.borrow().validator.is_some();
         let mut verdict = validation::check(&field, validator.as_ref(), is_asked, &self.mark);
+        // A `Form` checks every field when it is submitted. A plain one goes by what was last found.
+        self.can_wait.set(
+            validator.is_some()
+                && !verdict.reads_others
+                && dom::closest(&field, ".bw-form").is_some(),
+        );
         self.inquire(&field, &mut verdict, occasion);
         if self.sounds_invalid.replace(verdict.sounds_invalid) != verdict.sounds_invalid {
             self.rerender.force_update();
@@ -149,16 +158,18 @@ impl Watcher {
         )
     }
 
+    fn follows_others(&self) -> bool {
+        self.validator.borrow().is_some()
+            && (!self.can_wait.get() || self.finding.borrow().is_some())
+    }
+
     fn hear(self: &Rc<Self>, event: &Event, field: &Element, target: &Element) {
         let is_own =
             || field.contains(Some(target)) && controls_of(field).any(|own| own == *target);
         let is_in_same_form =
             || dom::form_of(target).is_some_and(|form| Some(form) == form_of_field(field));
         match event.type_().as_str() {
-            // A validator can depend on any control of the form.
-            "input" | "change"
-                if is_own() || self.validator.borrow().is_some() && is_in_same_form() =>
-            {
+            "input" | "change" if is_own() || self.follows_others() && is_in_same_form() => {
                 self.check_soon();
             }
             "invalid" if is_own() => self.check(Occasion::Submit),

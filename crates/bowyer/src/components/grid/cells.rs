@@ -4,7 +4,7 @@ use bowyer_primitives::dom;
 use web_sys::Element;
 
 /// A control that has no use for the arrow keys takes its cell's place.
-pub(crate) const ITEMS: &str = ":is(td, th):not(:has(button:enabled, a[href], [type=checkbox]:enabled)), :is(td, th) :is(button:enabled, a[href], [type=checkbox]:enabled)";
+pub(crate) const ITEMS: &str = ":is(td, th):not(:has(:is(button:enabled, a[href], [type=checkbox]:enabled))), :is(td, th) :is(button:enabled, a[href], [type=checkbox]:enabled)";
 
 /// How many cells stand before the one that an element is in.
 pub(crate) fn column_of(item: &Element) -> usize {

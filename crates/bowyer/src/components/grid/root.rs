@@ -14,7 +14,7 @@ use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
 
 part_props! {
-    #[lenient]
+    #[lenient(GridPropsBuilder)]
     /// The props of [`Grid`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct GridProps {

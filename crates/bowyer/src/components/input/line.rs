@@ -32,7 +32,7 @@ keywords! {
 }
 
 control_props! {
-    #[lenient]
+    #[lenient(InputPropsBuilder)]
     /// The props of [`Input`]. Give `minlength`, `pattern` and the like in `attrs`.
     #[derive(Clone, PartialEq, Properties)]
     pub struct InputProps {

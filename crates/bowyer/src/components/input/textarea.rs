@@ -6,7 +6,7 @@ use crate::support::part::use_part_ref;
 use crate::support::styles::{sheets, use_sheet};
 
 control_props! {
-    #[lenient]
+    #[lenient(TextareaPropsBuilder)]
     /// The props of [`Textarea`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TextareaProps {

@@ -58,7 +58,7 @@ pub fn Listbox(props: &ListboxProps) -> Html {
 }
 
 control_props! {
-    #[lenient]
+    #[lenient(MultiListboxPropsBuilder)]
     /// The props of [`MultiListbox`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiListboxProps {

@@ -58,7 +58,7 @@ keywords! {
 }
 
 part_props! {
-    #[lenient]
+    #[lenient(MenuItemPropsBuilder)]
     /// The props of [`MenuItem`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MenuItemProps {

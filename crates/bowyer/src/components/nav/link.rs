@@ -8,7 +8,7 @@ use crate::support::part::{
 };
 
 part_props! {
-    #[lenient]
+    #[lenient(NavLinkPropsBuilder)]
     /// The props of [`NavLink`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct NavLinkProps {

@@ -7,7 +7,6 @@ use super::notation::{Numbers, Spelling};
 use super::stepper::use_stepper;
 use crate::button::inset_button;
 use crate::support::control::{Notation, use_control, use_typed};
-use crate::support::host::is_hosts_key;
 use crate::support::icon;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
@@ -133,7 +132,7 @@ pub fn NumberInput(props: &NumberInputProps) -> Html {
         .flag("readonly", props.readonly)
         .onkeydown(move |key: KeyboardEvent| {
             let steps = match key.key().as_str() {
-                _ if !can_change || dom::is_modified(&key) || is_hosts_key(&key) => return,
+                _ if !can_change || dom::is_modified(&key) => return,
                 "ArrowUp" => 1.0,
                 "ArrowDown" => -1.0,
                 "PageUp" => 10.0,

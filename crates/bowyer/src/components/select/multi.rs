@@ -12,7 +12,7 @@ use crate::support::overlay::use_overlay;
 use crate::support::part::{classed, use_part_ref};
 
 control_props! {
-    #[lenient]
+    #[lenient(MultiSelectPropsBuilder)]
     /// The props of [`MultiSelect`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiSelectProps {

@@ -8,7 +8,7 @@ use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
 
 part_props! {
-    #[lenient]
+    #[lenient(TextLinkPropsBuilder)]
     /// The props of [`TextLink`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TextLinkProps {

@@ -75,7 +75,7 @@ pub fn ToggleGroup(props: &ToggleGroupProps) -> Html {
 }
 
 control_props! {
-    #[lenient]
+    #[lenient(MultiToggleGroupPropsBuilder)]
     /// The props of [`MultiToggleGroup`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct MultiToggleGroupProps {

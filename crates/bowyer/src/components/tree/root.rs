@@ -19,7 +19,7 @@ pub(super) struct Scope {
 }
 
 part_props! {
-    #[lenient]
+    #[lenient(TreePropsBuilder)]
     /// The props of [`Tree`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TreeProps {

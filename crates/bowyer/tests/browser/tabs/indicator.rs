@@ -50,6 +50,21 @@ async fn it_takes_its_first_place_at_once_and_then_glides() {
 }
 
 #[wasm_bindgen_test]
+async fn it_sets_out_from_where_it_is_at_the_pace_of_the_apps_transition() {
+    let view = |sheet: &'static str| html! { <><style>{ sheet }</style><Tabs default_value="a">{ parts("a longer c") }</Tabs></> };
+    let page = Page::show(view(".bw-tab-indicator { transition-duration: 9999s }")).await;
+    for tab in ["longer", "c"] {
+        click(&page.tab(tab)).await;
+        assert!(page.is_gliding());
+        page.until_marked("a", "the start of a slow glide").await;
+    }
+    page.update(view(".bw-tab-indicator { transition: none }")).await;
+    click(&page.tab("longer")).await;
+    assert!(!page.is_gliding());
+    page.until_marked("longer", "a jump").await;
+}
+
+#[wasm_bindgen_test]
 async fn it_tells_which_way_on_the_screen_the_selection_went() {
     for (dir, placement, forward, back) in [
         ("ltr", TabsPlacement::Top, "right", "left"),

@@ -17,7 +17,8 @@ async fn each_kind_of_control_changes_the_story_and_the_url_and_resets() {
     page.click("button", "Reset").await;
     page.in_frame(page.until(BUTTON, json!(["Publish", "primary", "medium", false]))).await;
     page.browser.driver.back().await.unwrap();
-    page.until("return document.querySelector('.bws-controls input').value", "Go & see").await;
+    page.until("return document.querySelector('.bws-controls input[type=text]').value", "Go & see")
+        .await;
     page.close().await;
 }
 

@@ -18,6 +18,22 @@ pub(crate) struct Span {
     pub(crate) end: f64,
 }
 
+impl Span {
+    pub(crate) fn middle(self) -> f64 {
+        self.start + self.size / 2.0
+    }
+
+    /// The span that lies this share of the way to another.
+    pub(crate) fn toward(self, other: Self, share: f64) -> Self {
+        let mix = |own: f64, other: f64| own + (other - own) * share;
+        Self {
+            start: mix(self.start, other.start),
+            size: mix(self.size, other.size),
+            end: mix(self.end, other.end),
+        }
+    }
+}
+
 /// A tab's horizontal and vertical span, if it is drawn.
 ///
 /// Client rectangles keep fractions but include transforms, and offsets are the reverse. So the

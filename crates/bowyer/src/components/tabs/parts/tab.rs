@@ -8,7 +8,7 @@ use crate::tabs::state::seat::Side;
 use crate::tabs::state::store::Store;
 
 part_props! {
-    #[lenient]
+    #[lenient(TabPropsBuilder)]
     /// The props of [`Tab`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct TabProps {

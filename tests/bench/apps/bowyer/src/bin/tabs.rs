@@ -6,10 +6,11 @@ use yew::prelude::*;
 struct Props {
     count: usize,
     controlled: bool,
+    has_indicator: bool,
 }
 
 #[component]
-fn App(&Props { count, controlled }: &Props) -> Html {
+fn App(&Props { count, controlled, has_indicator }: &Props) -> Html {
     let selected = use_state(|| Value::from(0));
     let setter = selected.setter();
     let value = if controlled { ValueProp::Some((*selected).clone()) } else { ValueProp::Unset };
@@ -22,7 +23,9 @@ fn App(&Props { count, controlled }: &Props) -> Html {
                 for index in 0..count {
                     <Tab value={index}>{ format!("Tab {index}") }</Tab>
                 }
-                <TabIndicator />
+                if has_indicator {
+                    <TabIndicator />
+                }
             </TabList>
             for index in 0..count {
                 <TabPanel value={index}><p id={format!("content-{index}")}>{ format!("Panel {index}") }</p></TabPanel>
@@ -33,7 +36,12 @@ fn App(&Props { count, controlled }: &Props) -> Html {
 
 #[wasm_bindgen]
 pub fn mount(count: usize, variant: &str) {
-    yew::Renderer::<App>::with_props(Props { count, controlled: variant == "controlled" }).render();
+    yew::Renderer::<App>::with_props(Props {
+        count,
+        controlled: variant == "controlled",
+        has_indicator: variant != "bare",
+    })
+    .render();
 }
 
 fn main() {}

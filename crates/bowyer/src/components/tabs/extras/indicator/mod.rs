@@ -1,9 +1,9 @@
 mod script;
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 
-use bowyer_primitives::dom::{self, MutationWatcher, ResizeWatcher};
+use bowyer_primitives::dom::{self, Glide, MutationWatcher, ResizeWatcher};
 use bowyer_primitives::{Aria, Part, Render, ValueChange};
 use web_sys::{Element, MutationRecord};
 use yew::prelude::*;
@@ -55,6 +55,8 @@ struct Tracker {
     store: Rc<Store>,
     node: NodeRef,
     placed: Cell<Option<[Span; 2]>>,
+    /// With where it set out from.
+    glide: RefCell<Option<(Glide, [Span; 2])>>,
     sizes: ResizeWatcher,
     attributes: MutationWatcher,
     switches: OnceCell<Watcher>,
@@ -68,6 +70,7 @@ impl Tracker {
                 store: store.clone(),
                 node: node.clone(),
                 placed: Cell::default(),
+                glide: RefCell::default(),
                 sizes: ResizeWatcher::new(move || {
                     if let Some(this) = resized.upgrade() {
                         this.on_layout();
@@ -167,8 +170,10 @@ impl Tracker {
         if before == spans && (spans.is_none() || has_variables(indicator)) {
             return;
         }
-        let jump = !glide || before.is_none();
-        if jump {
+        let way = before.zip(spans).filter(|_| glide);
+        // Read first, while the styles are still worked out.
+        let (pace, earlier) = (way.and_then(|_| Glide::pace(indicator)), self.glide.take());
+        if way.is_none() {
             dom::set_style(indicator, "transition", "none");
         }
         if let Some([x, y]) = spans {
@@ -183,10 +188,19 @@ impl Tracker {
                 dom::set_style(indicator, variable, &dom::px(length));
             }
         }
+        if let Some(((before, to), pace)) = way.zip(pace) {
+            let from = earlier.map_or(before, |(glide, from)| {
+                [0, 1].map(|axis| before[axis].toward(from[axis], glide.remaining()))
+            });
+            let shift = [0, 1].map(|axis| from[axis].middle() - to[axis].middle());
+            let scale = [0, 1].map(|axis| from[axis].size / to[axis].size);
+            self.glide
+                .replace(Glide::start(indicator, &pace, shift, scale).map(|glide| (glide, from)));
+        }
         dom::set_attribute(indicator, "data-placed", spans.map(|_| ""));
         dom::set_attribute(list, "data-indicator", spans.map(|_| ""));
-        if jump {
-            // Reading a style makes the browser take the new place before transitions come back.
+        if way.is_none() {
+            // Reading a style makes the browser take the new place before an app's transitions come back.
             dom::computed_style(indicator, "left");
             dom::set_style(indicator, "transition", "");
         }

@@ -8,46 +8,46 @@
 
 use std::rc::Rc;
 
-use bowyer::tokens::Mode;
+use bowyer_tokens::Mode;
 use serde_json::{Value, json};
 
 const VERSION: u64 = 2;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Draft {
+pub struct Draft {
     /// As it was typed. Empty keeps Bowyer's, or the design system's.
-    pub(super) brand: String,
-    pub(super) edits: Vec<Edit>,
+    pub brand: String,
+    pub edits: Vec<Edit>,
     /// Files that override Bowyer's tokens by name.
-    pub(super) files: Vec<File>,
+    pub files: Vec<File>,
     /// How many of those were there when the brand was last set, and so lie beneath it.
-    pub(super) beneath_brand: usize,
+    pub beneath_brand: usize,
     /// A design system's files, by their paths.
-    pub(super) sources: Vec<File>,
+    pub sources: Vec<File>,
     /// Changes to the mapping that is proposed for those.
-    pub(super) corrections: Vec<Edit>,
+    pub corrections: Vec<Edit>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Edit {
-    pub(super) token: String,
-    pub(super) mode: Option<Mode>,
-    pub(super) value: String,
+pub struct Edit {
+    pub token: String,
+    pub mode: Option<Mode>,
+    pub value: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct File {
-    pub(super) name: String,
-    pub(super) bytes: Rc<[u8]>,
+pub struct File {
+    pub name: String,
+    pub bytes: Rc<[u8]>,
 }
 
 impl Edit {
-    pub(super) fn label(&self) -> String {
+    pub fn label(&self) -> String {
         self.mode.map_or(self.token.clone(), |mode| format!("{} in {mode}", self.token))
     }
 
     /// Replaces the edit of the same token and mode, or else joins the list.
-    pub(super) fn put_in(self, edits: &mut Vec<Self>) {
+    pub fn put_in(self, edits: &mut Vec<Self>) {
         match edits.iter_mut().find(|known| known.label() == self.label()) {
             Some(known) => *known = self,
             None => edits.push(self),
@@ -56,20 +56,20 @@ impl Edit {
 }
 
 #[derive(Debug, PartialEq)]
-pub(super) enum Unreadable {
+pub enum Unreadable {
     Newer,
     Damaged,
 }
 
 impl Draft {
     /// Takes a file out of `files`, if it is there.
-    pub(super) fn take_file(&mut self, name: &str) -> Option<File> {
+    pub fn take_file(&mut self, name: &str) -> Option<File> {
         let index = self.files.iter().position(|file| file.name == name)?;
         self.beneath_brand -= usize::from(index < self.beneath_brand);
         Some(self.files.remove(index))
     }
 
-    pub(super) fn write(&self) -> String {
+    pub fn write(&self) -> String {
         let edit = |edit: &Edit| json!({ "token": edit.token, "mode": edit.mode.map(Mode::name), "value": edit.value });
         let file = |File { name, bytes }: &File| match std::str::from_utf8(bytes) {
             Ok(text) => json!({ "name": name, "text": text }),
@@ -87,7 +87,7 @@ impl Draft {
         stored.to_string()
     }
 
-    pub(super) fn read(text: &str) -> Result<Self, Unreadable> {
+    pub fn read(text: &str) -> Result<Self, Unreadable> {
         let stored: Value = serde_json::from_str(text).unwrap_or_default();
         match stored["version"].as_u64() {
             Some(1) => Self::from_version_1(&stored).ok_or(Unreadable::Damaged),

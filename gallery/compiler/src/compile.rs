@@ -3,46 +3,40 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use bowyer::tokens::{CATALOGUE, Color, Mode, Theme, TokenInfo};
 use bowyer_token_compiler::{
     Compiler, Diagnostic, Mapping, Severity, TokenSet, brand_color, brand_theme,
 };
+use bowyer_tokens::{CATALOGUE, Color, Mode, Theme, TokenInfo};
 use serde_json::{Value, json};
 
-use super::draft::{Draft, Edit, File};
+use crate::draft::{Draft, Edit, File};
 
 /// Starts the names of the files that the editor makes itself, which no visitor sees.
-pub(super) const OWN: &str = "the editor/";
+pub(crate) const OWN: &str = "the editor/";
 const MAPPING: &str = "the editor/mapping";
 
 /// What a draft comes to.
 #[derive(Default)]
-pub(super) struct Outcome {
+pub(crate) struct Compiled {
     /// `None` after an error, and for an empty draft.
-    pub(super) tokens: Option<TokenSet>,
+    pub(crate) tokens: Option<TokenSet>,
     /// With the corrections.
-    pub(super) mapping: Option<Mapping>,
-    pub(super) diagnostics: Vec<Diagnostic>,
+    pub(crate) mapping: Option<Mapping>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
     /// While something is half typed, these two stay as they last were.
-    pub(super) theme: Theme,
-    pub(super) brand: Option<Color>,
+    pub(crate) theme: Theme,
+    pub(crate) brand: Option<Color>,
 }
 
-impl PartialEq for Outcome {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-
-impl Outcome {
+impl Compiled {
     /// The editor and the gallery's theme ask for the same draft, so the last answer is kept.
-    pub(super) fn of(draft: &Draft) -> Rc<Self> {
-        thread_local!(static LAST: RefCell<(Draft, Rc<Outcome>)> = RefCell::default());
-        LAST.with_borrow_mut(|(known, outcome)| {
+    pub(crate) fn of(draft: &Draft) -> Rc<Self> {
+        thread_local!(static LAST: RefCell<(Draft, Rc<Compiled>)> = RefCell::default());
+        LAST.with_borrow_mut(|(known, compiled)| {
             if known != draft {
-                (*known, *outcome) = (draft.clone(), compile(draft, outcome).into());
+                (*known, *compiled) = (draft.clone(), compile(draft, compiled).into());
             }
-            outcome.clone()
+            compiled.clone()
         })
     }
 
@@ -57,16 +51,16 @@ impl Outcome {
         Some(help.as_ref().map_or(message.clone(), |help| format!("{message} ({help})")))
     }
 
-    pub(super) fn edit_error(&self, edit: &Edit) -> Option<String> {
+    pub(crate) fn edit_error(&self, edit: &Edit) -> Option<String> {
         self.error_in(&[OWN, &edit.label()].concat(), &edit.token)
     }
 
-    pub(super) fn correction_error(&self, token: &str) -> Option<String> {
+    pub(crate) fn correction_error(&self, token: &str) -> Option<String> {
         self.error_in(MAPPING, token)
     }
 
     /// Whether a file compiled, and bears on no component.
-    pub(super) fn is_idle(&self, file: &File, draft: &Draft) -> bool {
+    pub(crate) fn is_idle(&self, file: &File, draft: &Draft) -> bool {
         let Some(tokens) = &self.tokens else { return false };
         let is_used = |file: &File| tokens.files_in_theme().contains(&file.name);
         !is_used(file) && !draft.files.iter().any(|other| is_used(other) && refers_to(file, other))
@@ -74,7 +68,7 @@ impl Outcome {
 }
 
 /// A token's present value, as an edit would write it.
-pub(super) fn editable_value(token: &TokenInfo, theme: &Theme, mode: Mode) -> String {
+pub fn editable_value(token: &TokenInfo, theme: &Theme, mode: Mode) -> String {
     let value = theme.resolve_variable(token.variable, mode);
     match token.alias(mode).filter(|target| theme.resolve_variable(target.variable, mode) == value)
     {
@@ -111,10 +105,10 @@ fn refers_to(resolver: &File, file: &File) -> bool {
 }
 
 /// The visitor's files, with the mapping or the brand's file among them, and then the edits.
-fn compile(draft: &Draft, last: &Outcome) -> Outcome {
+fn compile(draft: &Draft, last: &Compiled) -> Compiled {
     let brand = Some(draft.brand.trim()).filter(|text| !text.is_empty());
     let brand = brand.and_then(|text| brand_color(text).ok().or(last.brand));
-    let mut outcome = Outcome { brand, theme: last.theme.clone(), ..Outcome::default() };
+    let mut compiled = Compiled { brand, theme: last.theme.clone(), ..Compiled::default() };
     let mut compiler = Compiler::new().allow_low_contrast(true).leave_out_unreadable(true);
     let mut base = brand
         .and_then(|brand| brand_theme(&brand.to_string()).ok())
@@ -124,7 +118,7 @@ fn compile(draft: &Draft, last: &Outcome) -> Outcome {
             compiler.team_folder(draft.sources.iter().map(|file| (&file.name, &*file.bytes)));
         let mut mapping = match Mapping::propose(&compiler, brand) {
             Ok(mapping) => mapping,
-            Err(problems) => return Outcome { diagnostics: problems.to_vec(), ..outcome },
+            Err(problems) => return Compiled { diagnostics: problems.to_vec(), ..compiled },
         };
         for Edit { token, mode, value } in &draft.corrections {
             CATALOGUE
@@ -133,11 +127,11 @@ fn compile(draft: &Draft, last: &Outcome) -> Outcome {
                 .for_each(|token| mapping.set(token, *mode, value));
         }
         base = Some((MAPPING.into(), mapping.to_json()));
-        outcome.mapping = Some(mapping);
+        compiled.mapping = Some(mapping);
     }
     let mut edits = Vec::from_iter(draft.edits.iter().filter(|edit| !edit.token.contains('$')));
     if base.is_none() && draft.files.is_empty() && edits.is_empty() {
-        return Outcome::default();
+        return Compiled::default();
     }
 
     let add = |compiler: Compiler, file: &File| match draft
@@ -161,21 +155,21 @@ fn compile(draft: &Draft, last: &Outcome) -> Outcome {
     match compiler.compile() {
         Ok(tokens) => {
             let diagnostics = [&**tokens.warnings(), tokens.notices()].concat();
-            Outcome { theme: tokens.to_theme(), tokens: Some(tokens), diagnostics, ..outcome }
+            Compiled { theme: tokens.to_theme(), tokens: Some(tokens), diagnostics, ..compiled }
         }
-        Err(problems) => Outcome { diagnostics: problems.to_vec(), ..outcome },
+        Err(problems) => Compiled { diagnostics: problems.to_vec(), ..compiled },
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use bowyer::tokens::{CATALOGUE, token};
+    use bowyer_tokens::{CATALOGUE, token};
 
     use super::*;
 
     fn theme_of(draft: &Draft) -> Theme {
-        let outcome = Outcome::of(draft);
-        outcome.tokens.as_ref().unwrap_or_else(|| panic!("{:?}", outcome.diagnostics)).to_theme()
+        let compiled = Compiled::of(draft);
+        compiled.tokens.as_ref().unwrap_or_else(|| panic!("{:?}", compiled.diagnostics)).to_theme()
     }
 
     fn file(name: &str, text: &str) -> File {
@@ -185,7 +179,8 @@ mod tests {
     #[test]
     fn a_new_brand_goes_over_an_export_of_the_old_one() {
         let old = Draft { brand: "#7c3aed".into(), ..Draft::default() };
-        let files = vec![file("theme.json", &Outcome::of(&old).tokens.as_ref().unwrap().to_json())];
+        let files =
+            vec![file("theme.json", &Compiled::of(&old).tokens.as_ref().unwrap().to_json())];
         let fresh = theme_of(&Draft { brand: "#ffd400".into(), ..Draft::default() });
         let over = theme_of(&Draft {
             brand: "#ffd400".into(),
