@@ -1,6 +1,6 @@
 // @ts-check
 // What each component adds to an app's download.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cargoBuild, here, pageKb, table, wasmPage } from "./build.mjs";
 
@@ -11,6 +11,7 @@ const menu = '<Menu><MenuTrigger>{ "A" }</MenuTrigger><MenuContent><MenuItem>{ "
 const APPS = {
   Yew: '<button onclick={|_| ()}>{ "A" }</button>',
   Tabs: '<Tabs><TabList aria_label="A"><Tab value="a">{ "A" }</Tab><TabIndicator /></TabList><TabPanel value="a">{ "B" }</TabPanel></Tabs>',
+  README: /html! \{([^]*)\}\s*\}\s*```/.exec(readFileSync(join(here, "../../README.md"), "utf8"))?.[1] ?? "",
   Accordion: '<Accordion><AccordionItem value="a"><AccordionTrigger /><AccordionPanel /></AccordionItem></Accordion>',
   AppShell: '<AppShell><AppHeader /><AppSide><Nav><NavLink href="/" /></Nav></AppSide><AppMain /></AppShell>',
   Badge: '<Badge>{ "A" }</Badge>',

@@ -14,6 +14,7 @@ const SUBJECTS = [
   { title: "patternfly-yew", page: "patternfly" },
   { title: "Radix", page: "radix" },
   { title: "Base UI", page: "base-ui" },
+  { title: "Base UI, with its indicator", page: "base-ui", variant: "indicator" },
   { title: "React Aria", page: "react-aria" },
 ];
 

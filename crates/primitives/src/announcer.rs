@@ -35,9 +35,9 @@ impl Announcer {
 
     /// Tells of a change to an element's description or `aria-sort`.
     ///
-    /// Orca reads such a change by itself while focus is there, and is not told a second time.
+    /// In Chromium, Orca reads such a change by itself while focus is there, and is not told a second time.
     pub fn polite_change(self, element: &Element, message: &str) {
-        if !(dom::has_focus_within(element) && dom::is_linux_desktop()) {
+        if !(dom::has_focus_within(element) && dom::is_linux_chromium()) {
             self.polite(message);
         }
     }

@@ -129,7 +129,21 @@ impl Orca {
     }
 
     pub(crate) async fn until(&self, from: usize, is_done: impl Fn(&[String]) -> bool) -> bool {
-        let deadline = Instant::now() + PATIENCE;
+        self.within(PATIENCE, from, is_done).await
+    }
+
+    /// For what can be tried again.
+    pub(crate) async fn soon(&self, from: usize, is_done: impl Fn(&[String]) -> bool) -> bool {
+        self.within(PATIENCE / 4, from, is_done).await
+    }
+
+    async fn within(
+        &self,
+        time: Duration,
+        from: usize,
+        is_done: impl Fn(&[String]) -> bool,
+    ) -> bool {
+        let deadline = Instant::now() + time;
         while !is_done(&self.said(from)) && Instant::now() < deadline {
             sleep(Duration::from_millis(25)).await;
         }

@@ -32,7 +32,6 @@ pub async fn run(options: &Options) -> Result<bool, String> {
     let limit = options.timeout.unwrap_or(if options.screen_reader { 120 } else { 30 });
     let (mut browser, mut outcomes, mut must_load) =
         (open(options, orca.as_ref()).await?, Vec::new(), true);
-    let mut is_first = true;
     let total = stories.len() * looks.len();
     for (run, (look, story)) in
         (1..).zip(looks.iter().flat_map(|look| stories.iter().map(move |story| (look, story))))
@@ -46,7 +45,6 @@ pub async fn run(options: &Options) -> Result<bool, String> {
             axe: &axe,
             run,
             must_load,
-            is_first: std::mem::take(&mut is_first),
         };
         let tested =
             tokio::time::timeout(Duration::from_secs(limit), trial.test(&mut outcome)).await;
@@ -56,7 +54,7 @@ pub async fn run(options: &Options) -> Result<bool, String> {
         {
             outcome.faults.push(error);
             drop(browser);
-            is_first = true;
+
             browser = open(options, orca.as_ref()).await?;
         }
         let mut seen = std::collections::HashSet::new();

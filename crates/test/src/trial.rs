@@ -18,6 +18,15 @@ const VISIT: &str = "if (!('bwsStarted' in document.documentElement.dataset)) re
 const NEXT: &str = "if (!window.bws?.play) return { kind: 'unfit' };
     return bws.play.next(arguments[0]).then(request => request ?? (document.querySelector('.bws-panic, .bws-failure') && { kind: 'broken' }))";
 
+/// Orca takes the first thing on a page for read, and would say nothing when Tab reached it.
+const LEAD_IN: &str = "if (!document.querySelector('.bws-story, .bws-panic, .bws-failure')) return null;
+    const button = Object.assign(document.createElement('button'), { id: 'bws-lead-in', textContent: 'Before the story' });
+    const old = document.getElementById(button.id);
+    (document.querySelector('main:has(.bws-story)') ?? document.body).prepend(button);
+    button.focus();
+    old?.remove();
+    return document.activeElement === button";
+
 const AXE: &str = "const finite = document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < Infinity);
     return Promise.race([Promise.allSettled(finite.map(each => each.finished)), new Promise(done => setTimeout(done, 1500))])
         .then(() => axe.run({ iframes: false, resultTypes: ['violations'] }))
@@ -39,8 +48,6 @@ pub(crate) struct Trial<'a> {
     /// It differs for each trial, so that the story starts afresh.
     pub(crate) run: usize,
     pub(crate) must_load: bool,
-    /// Whether the browser has shown nothing yet.
-    pub(crate) is_first: bool,
 }
 
 fn texts(list: Value) -> Vec<String> {
@@ -58,25 +65,12 @@ impl Trial<'_> {
             || self.orca.is_some()
             || self.browser.run(VISIT, query.as_str().into()).await? != true
         {
-            let count = self.orca.map(|orca| orca.said(0).len());
             self.browser
                 .command("url", Some(json!({ "url": format!("{}/{query}", self.address) })))
                 .await?;
-            if let Some((orca, count)) = self.orca.zip(count) {
-                // It is slow to take in the first page of a new browser, and says when it has.
-                let is_ready = |said: &[String]| {
-                    if self.is_first {
-                        times(said, "finished loading") > 0
-                    } else {
-                        !said.is_empty()
-                    }
-                };
-                orca.until(count, is_ready).await;
-                if self.is_first {
-                    self.browser.command("refresh", Some(json!({}))).await?;
-                    orca.until(orca.rest().await, |said| !said.is_empty()).await;
-                }
-            }
+        }
+        if let Some(orca) = self.orca {
+            self.lead_in(orca).await?;
         }
         let has_finished = self.play(outcome).await?;
         self.browser.run("return bws.play.settle().then(() => null)", Value::Null).await?;
@@ -92,6 +86,22 @@ impl Trial<'_> {
             self.compare(&folder.join(outcome.name() + ".png"), outcome).await?;
         }
         Ok(())
+    }
+
+    /// Puts focus just before the story, and waits until the screen reader has followed it there.
+    async fn lead_in(&self, orca: &Orca) -> Result<(), String> {
+        loop {
+            let count = orca.rest().await;
+            match self.browser.run(LEAD_IN, Value::Null).await?.as_bool() {
+                Some(false) => return Ok(()),
+                Some(true)
+                    if orca.soon(count, |said| times(said, "Before the story") > 0).await =>
+                {
+                    return Ok(());
+                }
+                _ => {}
+            }
+        }
     }
 
     async fn violations(&self) -> Result<Vec<String>, String> {
@@ -145,7 +155,11 @@ impl Trial<'_> {
                     }
                     reply = self.act(kind, &request).await.err();
                 }
-                "hear" => reply = self.hear(heard, texts(request["phrases"].clone())).await,
+                "hear" => {
+                    reply = self
+                        .hear(heard, texts(request["phrases"].clone()), request["repeats"] == true)
+                        .await
+                }
                 _ => {}
             }
         }
@@ -179,7 +193,7 @@ impl Trial<'_> {
     }
 
     /// What is wrong with the speech, if anything.
-    async fn hear(&self, from: usize, phrases: Vec<String>) -> Option<String> {
+    async fn hear(&self, from: usize, phrases: Vec<String>, may_repeat: bool) -> Option<String> {
         let orca = self.orca?;
         orca.until(from, |said| phrases.iter().all(|phrase| times(said, phrase) > 0)).await;
         orca.rest().await;
@@ -187,7 +201,7 @@ impl Trial<'_> {
         let (phrase, count) = phrases
             .iter()
             .map(|phrase| (phrase, times(&said, phrase)))
-            .find(|&(_, count)| count != 1)?;
+            .find(|&(_, count)| count == 0 || count > 1 && !may_repeat)?;
         Some(format!("“{phrase}” was said {count} times, in “{}”.", said.join(" · ")))
     }
 

@@ -11,7 +11,7 @@ pub(crate) async fn button(user: User) -> Played {
 pub(crate) async fn booking(user: User) -> Played {
     user.step("Take a handle that is taken");
     user.press("Tab").await?;
-    user.hears(["Handle", "entry", "required"]).await?;
+    user.hears(["Handle entry", "required"]).await?;
     user.type_text("ada").await?;
     user.expect(role("textbox", "Handle").described("That handle is taken.")).await?;
     user.hears(["That handle is taken"]).await?;
@@ -24,7 +24,8 @@ pub(crate) async fn booking(user: User) -> Played {
 
 pub(crate) async fn field(user: User) -> Played {
     user.press("Tab").await?;
-    user.hears(["entry"]).await
+    user.expect(role("textbox", "Project name").focused()).await?;
+    user.hears(["Project name entry", "required", "You can change this later"]).await
 }
 
 pub(crate) async fn input(user: User) -> Played {
@@ -86,7 +87,7 @@ pub(crate) async fn number_input(user: User) -> Played {
     user.hears(["Arrows", "spin button"]).await?;
     user.press("ArrowUp").await?;
     user.expect(role("spinbutton", "Arrows").focused().value("13")).await?;
-    user.hears(["13"]).await?;
+    user.hears_at_least_once(["13"]).await?;
     user.step("Go past the bound");
     user.press("Control+a").await?;
     user.type_text("150").await?;
@@ -128,5 +129,6 @@ pub(crate) async fn date_picker(user: User) -> Played {
 pub(crate) async fn file_input(user: User) -> Played {
     user.press("Tab").await?;
     user.expect(role("button", "Plans").focused().described("Pictures or PDF files")).await?;
-    user.hears(["Plans", "Pictures or PDF files"]).await
+    user.hears_at_least_once(["Plans"]).await?;
+    user.hears(["Pictures or PDF files"]).await
 }

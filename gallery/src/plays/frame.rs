@@ -11,7 +11,7 @@ pub(crate) async fn app_shell(user: User) -> Played {
 
 pub(crate) async fn nav(user: User) -> Played {
     user.press("Tab").await?;
-    user.hears(["Mail", "Inbox", "current page"]).await?;
+    user.hears(["Inbox 12", "link"]).await?;
     user.press("Tab").await?;
     user.expect(role("link", "Drafts").focused()).await?;
     user.hears(["Drafts", "link"]).await
@@ -19,7 +19,7 @@ pub(crate) async fn nav(user: User) -> Played {
 
 pub(crate) async fn breadcrumbs(user: User) -> Played {
     user.press("Tab").await?;
-    user.hears(["Folder", "Home"]).await?;
+    user.hears(["Home", "link"]).await?;
     user.press("Tab").await?;
     user.expect(role("button", "Show the whole path").focused()).await?;
     user.press("Enter").await?;

@@ -14,7 +14,7 @@ pub(crate) async fn dialog(user: User) -> Played {
 pub(crate) async fn alert_dialog(user: User) -> Played {
     user.press("Tab Enter").await?;
     user.expect(role("alertdialog", "Delete Longbow?")).await?;
-    user.hears(["Delete Longbow?", "cannot be restored"]).await?;
+    user.hears_at_least_once(["Delete Longbow?", "cannot be restored"]).await?;
     user.press("Escape").await?;
     user.expect(role("button", "Delete project").focused()).await
 }
@@ -30,7 +30,7 @@ pub(crate) async fn drawer(user: User) -> Played {
 pub(crate) async fn confirm(user: User) -> Played {
     user.press("Tab Enter").await?;
     user.expect(role("button", "Cancel").focused()).await?;
-    user.hears(["Cancel"]).await?;
+    user.hears_at_least_once(["Remove Robin?", "Cancel"]).await?;
     user.press("Escape").await?;
     user.expect_none(role("alertdialog", "")).await
 }
@@ -79,7 +79,7 @@ pub(crate) async fn menu(user: User) -> Played {
 pub(crate) async fn context_menu(user: User) -> Played {
     user.press("Tab Shift+F10").await?;
     user.expect(role("menuitem", "Rename").focused()).await?;
-    user.hears(["Rename"]).await?;
+    user.hears_at_least_once(["Rename"]).await?;
     user.press("Enter").await?;
     user.expect(text("Renamed")).await
 }

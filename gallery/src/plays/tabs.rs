@@ -12,7 +12,7 @@ pub(crate) async fn basic(user: User) -> Played {
     user.step("Go on to its panel");
     user.press("Tab").await?;
     user.expect(role("tabpanel", "Activity").focused()).await?;
-    user.hears(["Activity"]).await
+    user.hears(["This week"]).await
 }
 
 pub(crate) async fn closing(user: User) -> Played {

@@ -8,6 +8,7 @@ pub(crate) mod option_prop;
 pub(crate) mod part;
 #[macro_use]
 pub(crate) mod control;
+pub(crate) mod orca;
 #[macro_use]
 pub(crate) mod overlay;
 

@@ -32,6 +32,8 @@ macro_rules! words {
 words! {
     Loading = "Loading",
     Close = "Close",
+    /// Said as a dialog opens, where the screen reader would be silent.
+    DialogOpened = "{name}, dialog.",
     Cancel = "Cancel",
     Confirm = "Confirm",
     Clear = "Clear",

@@ -74,13 +74,21 @@ pub fn prefers_reduced_motion() -> bool {
     matches_media(REDUCED_MOTION)
 }
 
-/// Whether this is a Linux desktop, where the screen reader is Orca.
-pub(crate) fn is_linux_desktop() -> bool {
+fn agent_has(text: &str) -> bool {
     let get = |object: &JsValue, name: &str| js_sys::Reflect::get(object, &name.into()).ok();
-    let agent = || get(&get(&window()?.into(), "navigator")?, "userAgent")?.as_string();
-    agent().is_some_and(|agent| {
-        agent.starts_with("Mozilla/5.0 (X11; ") && !agent.starts_with("Mozilla/5.0 (X11; CrOS")
-    })
+    let agent = || get(&get(&window()?.into(), "navigator")?, "userAgent");
+    agent().is_some_and(|agent| js_sys::JsString::from(agent).includes(text, 0))
+}
+
+/// The screen reader there is Orca.
+#[doc(hidden)]
+pub fn is_linux_desktop() -> bool {
+    agent_has("(X11; ") && !agent_has("CrOS")
+}
+
+#[doc(hidden)]
+pub fn is_linux_chromium() -> bool {
+    is_linux_desktop() && agent_has("Chrome/")
 }
 
 /// Tells the developer of a mistake that the component works around.

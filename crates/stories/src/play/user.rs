@@ -114,10 +114,16 @@ impl User {
     /// Under `bowyer-test --screen-reader`, waits until each phrase has been said since the last action, and
     /// fails if one is said twice. Where browsers differ, give the forms with `|` between. Elsewhere it does nothing.
     pub async fn hears<const COUNT: usize>(self, phrases: [&str; COUNT]) -> Played {
-        self.act(
-            format!("A screen reader says “{}”", phrases.join("”, “")),
-            json!({ "kind": "hear", "phrases": &phrases[..] }),
-        )
-        .await
+        self.listen(&phrases, false).await
+    }
+
+    /// Like [`hears`](Self::hears), for what the screen reader repeats even in plain HTML.
+    pub async fn hears_at_least_once<const COUNT: usize>(self, phrases: [&str; COUNT]) -> Played {
+        self.listen(&phrases, true).await
+    }
+
+    async fn listen(self, phrases: &[&str], may_repeat: bool) -> Played {
+        let words = format!("A screen reader says “{}”", phrases.join("”, “"));
+        self.act(words, json!({ "kind": "hear", "phrases": phrases, "repeats": may_repeat })).await
     }
 }

@@ -12,7 +12,7 @@ async fn a_select_is_validated_submitted_and_reset_with_its_form() {
     page.expect_highlight("Red oak").await;
     page.press(Key::Tab).await;
     page.expect_focus("button Order").await;
-    page.until("return document.querySelector('[aria-invalid]')", Value::Null).await;
+    page.until("return document.querySelector('[aria-invalid=true]')", Value::Null).await;
     page.press(Key::Enter).await;
     page.expect_text("Ordered: Red oak").await;
     page.click("button", "Reset").await;
@@ -99,7 +99,7 @@ async fn options_that_arrive_late_label_the_preset_value_and_answer_a_search() {
 }
 
 #[tokio::test]
-async fn sorting_a_grid_is_announced_and_keeps_focus() {
+async fn sorting_a_grid_is_announced_once_and_keeps_focus_in_chromium() {
     let page = Page::story("grid--sortable").await;
     page.type_text("\t\n").await;
     page.until("return document.activeElement.closest('th').ariaSort", "descending").await;

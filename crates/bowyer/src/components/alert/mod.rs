@@ -1,5 +1,7 @@
 //! [`Alert`]: a message about how things stand.
 
+use std::cell::RefCell;
+
 use bowyer_primitives::{Aria, Role, dom, translatable, use_announcer};
 use yew::prelude::*;
 
@@ -48,16 +50,29 @@ pub fn Alert(props: &AlertProps) -> Html {
     } else {
         Role::Status
     });
-    // Screen readers read an alert as it arrives, but a status only when it changes.
-    let arrived = node.clone();
-    use_effect_with((), move |()| {
-        if let Some(alert) = arrived.cast().filter(|_| role == Some(Role::Status)) {
-            announcer.polite(&dom::label_of(&alert));
-        }
+    // Screen readers read an alert as it arrives. Some pass over a status that arrives and others
+    // read it twice, so the announcer speaks for that.
+    let is_status = role == Some(Role::Status);
+    use_effect_with((node.clone(), is_status), move |(node, is_status)| {
+        let watcher = node.cast().filter(|_| *is_status).map(|alert| {
+            let (said, own) = (RefCell::default(), web_sys::Element::clone(&alert));
+            let say = move || {
+                let text = dom::label_of(&own);
+                if said.replace(text.clone()) != text {
+                    announcer.polite(&text);
+                }
+            };
+            say();
+            let watcher = dom::MutationWatcher::new(move |_| say());
+            watcher.watch_text(&alert);
+            watcher
+        });
+        move || drop(watcher)
     });
 
     let attrs = classed("bw-alert")
         .attr("data-tone", props.tone.name())
+        .attr("aria-live", is_status.then_some("off"))
         .aria(role.map(Aria::role).unwrap_or_default());
     let content = html! {
         <>

@@ -1,11 +1,13 @@
 use bowyer_primitives::layer::LayerKind;
-use bowyer_primitives::{Aria, Reason, Role, use_layer};
+use bowyer_primitives::{Aria, Reason, Role, dom, use_layer};
 use yew::prelude::*;
 
 use super::scope::{Scope, use_scope};
+use crate::support::orca::introduce_dialog;
 use crate::support::overlay::{focus_inside, use_content_id, use_passing_content};
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
+use crate::support::words::use_words;
 
 part_props! {
     /// The props of [`DialogContent`].
@@ -34,9 +36,15 @@ pub fn DialogContent(props: &DialogContentProps) -> Html {
     let Scope { overlay, is_alert } = use_scope("<DialogContent>");
     let (node, id) = (use_part_ref(props.common()), use_content_id(&overlay, props.common()));
     let (dismissed, is_persistent) = (overlay.clone(), is_alert || props.persistent);
+    let (focus, words) = (focus_inside(props.initial_focus.clone()), use_words());
     let options = overlay
         .layer(LayerKind::Modal)
-        .onopen(focus_inside(props.initial_focus.clone()))
+        .onopen(Callback::from(move |dialog: web_sys::Element| {
+            focus.emit(dialog.clone());
+            // Its title names it only after its own effect has run.
+            let words = words.clone();
+            dom::after_render(move || introduce_dialog(&dialog, is_alert, &words));
+        }))
         .ondismiss(Callback::from(move |reason| {
             if !(is_persistent && reason == Reason::Outside) {
                 dismissed.set(false, reason);

@@ -151,8 +151,9 @@ pub fn Grid(props: &GridProps) -> Html {
         ],
     };
     let content = html! { <ContextProvider<Scope> context={scope}><ContextProvider<Rows> context={rows}>{ props.children.clone() }</ContextProvider<Rows>></ContextProvider<Scope>> };
+    // Firefox would make a frame that scrolls a tab stop of its own.
     let frame = html! {
-        <div class="bw-grid-frame" data-sticky={props.sticky_header.then_some("")} data-loading={props.loading.then_some("")}>
+        <div class="bw-grid-frame" tabindex="-1" data-sticky={props.sticky_header.then_some("")} data-loading={props.loading.then_some("")}>
             { props.common().over(attrs).into_element("table", node, content) }
             { status }
         </div>

@@ -1,7 +1,10 @@
-use bowyer_primitives::{Aria, Part, Presence, Render, Role, Transition, ValueProp, translatable};
+use bowyer_primitives::{
+    Aria, Attrs, Part, Presence, Render, Role, Transition, ValueProp, translatable,
+};
 use yew::prelude::*;
 
 use super::occupant::{Occupant, TabState};
+use crate::support::orca::introduce_panel;
 use crate::support::part::Common;
 use crate::tabs::state::config::Mount;
 use crate::tabs::state::seat::Side;
@@ -93,6 +96,11 @@ impl Component for TabPanel {
             .attrs("bw-tab-panel bw-focusable", "aria-labelledby")
             .aria(Aria::role(Role::TabPanel))
             .attr("tabindex", "0")
+            .merge(&if state.selected {
+                Attrs::new().onfocus(introduce_panel)
+            } else {
+                Attrs::new()
+            })
             .flag("hidden", !present)
             .flag("inert", !state.selected)
             .merge(&self.presence.attrs());
