@@ -43,8 +43,9 @@ pub(crate) async fn text_link(user: User) -> Played {
 
 pub(crate) async fn badge(user: User) -> Played {
     user.press("Tab").await?;
-    user.hears(["Remove"]).await?;
+    user.hears(["Remove Ash"]).await?;
     user.press("Delete").await?;
+    user.hears(["Ash removed"]).await?;
     user.expect(role("button", "").focused()).await
 }
 

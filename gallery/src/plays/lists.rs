@@ -59,7 +59,7 @@ pub(crate) async fn multi_combobox(user: User) -> Played {
 pub(crate) async fn command_palette(user: User) -> Played {
     user.press("Tab Enter").await?;
     user.expect(role("combobox", "Search").focused()).await?;
-    user.hears(["Commands", "Orders"]).await?;
+    user.hears(["Commands list box", "Orders"]).await?;
     user.type_text("sign").await?;
     user.expect(role("option", "Sign out").focused()).await?;
     user.press("Enter").await?;

@@ -50,3 +50,10 @@ pub(crate) fn introduce_panel(focus: FocusEvent) {
         Announcer::default().polite(text.split('\n').next().unwrap_or_default());
     }
 }
+
+/// Orca follows focus in silence when the element that had it has gone.
+pub(crate) fn introduce_focus() {
+    if let Some(active) = dom::active().filter(|_| dom::is_linux_desktop()) {
+        Announcer::default().polite(&dom::label_of(&active));
+    }
+}

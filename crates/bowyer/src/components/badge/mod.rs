@@ -3,14 +3,14 @@
 pub(crate) mod tags;
 
 use bowyer_primitives::focus::{Rescue, try_focus};
-use bowyer_primitives::{Aria, Availability, dom, translatable, use_id};
+use bowyer_primitives::{Announcer, Aria, Availability, dom, translatable, use_id};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::support::icon::{self, icon};
 use crate::support::part::{classed, slot, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
-use crate::support::words::{Word, use_words};
+use crate::support::words::{Word, Words, use_words};
 use crate::{Size, Tone};
 
 part_props! {
@@ -62,6 +62,7 @@ pub fn Badge(props: &BadgeProps) -> Html {
     });
     let (text_id, button_id) = (id.part("text"), id.part("remove"));
     let remove = props.onremove.clone().map(|onremove| {
+        let onremove = announcing(onremove, node.clone(), words.clone());
         let by_key = onremove.clone();
         let name = Aria::new()
             .label(words.get(Word::Remove))
@@ -97,6 +98,21 @@ pub fn Badge(props: &BadgeProps) -> Html {
         </>
     };
     props.common().over(attrs).into_element("span", node, content)
+}
+
+/// The app may refuse, so the removal is announced only if the badge has gone. A list of tags speaks for its own.
+fn announcing(onremove: Callback<()>, node: NodeRef, words: Words) -> Callback<()> {
+    Callback::from(move |()| {
+        let badge = node.cast().filter(|badge| !dom::matches(badge, ".bw-tag"));
+        let text = badge.and_then(|badge| dom::find_all(&badge, ".bw-badge-text").next());
+        if let Some(text) = text {
+            let news = words.fill(Word::Removed, &[("name", &dom::label_of(&text))]);
+            dom::after_event(move || {
+                _ = (!text.is_connected()).then(|| Announcer::default().polite(&news))
+            });
+        }
+        onremove.emit(());
+    })
 }
 
 /// Where focus goes from a badge that is removed: to the next one, the one before, or a control nearby.

@@ -8,6 +8,8 @@ use bowyer_primitives::focus::try_focus;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::support::orca::introduce_focus;
+
 const FOLDED: &str = "data-folded";
 
 #[derive(Clone, PartialEq)]
@@ -29,6 +31,7 @@ impl Folding {
         if let (false, Some(first)) = (revealed.iter().any(try_focus), revealed.first()) {
             dom::focus_any(first);
         }
+        introduce_focus();
     }
 
     fn fit(&self, list: &Element, most: Option<usize>) {
