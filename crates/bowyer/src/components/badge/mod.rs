@@ -108,7 +108,7 @@ fn announcing(onremove: Callback<()>, node: NodeRef, words: Words) -> Callback<(
         if let Some(text) = text {
             let news = words.fill(Word::Removed, &[("name", &dom::label_of(&text))]);
             dom::after_event(move || {
-                _ = (!text.is_connected()).then(|| Announcer::default().polite(&news))
+                _ = (!text.is_connected()).then(|| Announcer::default().polite(&news));
             });
         }
         onremove.emit(());
