@@ -28,7 +28,11 @@ const all = (selector, parent = root()) => [...parent.querySelectorAll(selector)
 /** @type {(element: Element) => boolean} */
 const isSeen = (element) => element.checkVisibility({ visibilityProperty: true });
 /** @type {(element: Element) => string} */
-const textOf = (element) => (element.getAttribute("aria-label") ?? element.textContent ?? "").trim().slice(0, 24);
+const textOf = (element) => {
+  // A dialog holds live regions, whose messages come and go.
+  const shown = [...element.childNodes].filter((node) => !(node instanceof Element && node.matches("[data-bw-announcer]")));
+  return (element.getAttribute("aria-label") ?? shown.map((node) => node.textContent).join("")).trim().slice(0, 24);
+};
 
 /** @type {(element: Element) => string} */
 function nameOf(element) {

@@ -24,6 +24,9 @@ pub(super) fn Users(PageProps { store }: &PageProps) -> Html {
     let columns = use_memo((), |()| columns(store.clone()));
     let rows = TableRows::new((*found).clone(), |user| user.id).query(&*search);
 
+    // The bulk actions go with the last selected row, and focus then needs a place.
+    let (bar, search_box) = (use_node_ref(), use_node_ref());
+    use_removal_focus(&bar, "[role=group]", &search_box);
     let bulk = |label: &'static str, variant: ButtonVariant, act: fn(&Store, HashSet<u32>)| {
         let (store, selected) = (store.clone(), selected.clone());
         html! { <Button {variant} onclick={move |_| act(&store, selected.iter().filter_map(|id| id.parse().ok()).collect())}>{ label }</Button> }
@@ -31,8 +34,8 @@ pub(super) fn Users(PageProps { store }: &PageProps) -> Html {
     let (set_search, set_selected) = (search.setter(), selected.setter());
     html! {
         <>
-            <Stack direction={StackDirection::Row} justify={StackAlign::Spread} gap={token::SPACE_3} wrap=true>
-                <Input r#type={InputType::Search} class={style::search()} aria_label="Search users" placeholder="Search"
+            <Stack node_ref={bar} direction={StackDirection::Row} justify={StackAlign::Spread} gap={token::SPACE_3} wrap=true>
+                <Input node_ref={search_box} r#type={InputType::Search} class={style::search()} aria_label="Search users" placeholder="Search"
                     leading={html! { <Icon data={IconData::LUCIDE_SEARCH} /> }} onchange={move |change: Change<AttrValue>| set_search.set(change.value)} />
                 if selected.is_empty() {
                     <Text muted=true attrs={Aria::role(Role::Status)}>{ counted(found.len()) }</Text>

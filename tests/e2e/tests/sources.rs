@@ -32,7 +32,7 @@ fn every_source_compiles_in_an_outside_crate() {
         fs::read(root.join("target/sites/gallery/stories.json")).unwrap(),
     );
     fs::create_dir_all(folder.join("src")).unwrap();
-    let mut modules = String::from("#![allow(unused)]\n");
+    let mut modules = String::from("#![allow(unused, non_snake_case)]\n");
     for story in serde_json::from_slice::<Vec<serde_json::Value>>(&index).unwrap() {
         let (name, source) =
             (story["id"].as_str().unwrap().replace('-', "_"), story["source"].as_str().unwrap());

@@ -145,10 +145,16 @@ impl Bundle<'_> {
                 .chunks(3)
                 .map_while(|step| if let [":", ":", name] = step { Some(*name) } else { None });
             let path = Vec::from_iter([token].into_iter().chain(steps).map(String::from));
+            // In `let rows = rows();` the name is a helper's too.
+            let is_variable = |name: &str| {
+                let value = code
+                    .split_once(&format!("let {name} ="))
+                    .and_then(|(_, rest)| rest.split(';').next());
+                value.is_some_and(|value| !value.contains(&format!("{name}(")))
+            };
             let is_local = || {
                 token.starts_with(char::is_lowercase)
-                    && (matches!(tokens.get(at + 1), Some(&("=" | ":")))
-                        || code.contains(&format!("let {token} =")))
+                    && (matches!(tokens.get(at + 1), Some(&("=" | ":"))) || is_variable(token))
             };
             if token.starts_with('"') {
                 // A format string can name a constant.

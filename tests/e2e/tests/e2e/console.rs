@@ -80,11 +80,10 @@ async fn a_user_is_added_found_suspended_and_deleted_without_a_pointer() {
     page.press(Key::Enter).await;
     page.expect_focus("button Cancel").await;
     page.type_text("\t\n").await;
-    page.expect_text("nothing was changed").await;
+    page.until("return document.querySelector('dialog[open] [role=alert]')?.textContent.includes('nothing was changed')", true).await;
     page.press(Key::Enter).await;
     page.expect_text("No one fits that search").await;
-    page.until("return document.querySelector('main').contains(document.activeElement)", true)
-        .await;
+    page.expect_focus("searchbox Search users").await;
 
     page.command("dark").await;
     page.until("return localStorage['bowyer.mode']", "dark").await;

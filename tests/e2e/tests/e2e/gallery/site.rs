@@ -93,7 +93,10 @@ async fn a_failed_load_says_so_and_the_text_stays() {
     let names = std::fs::read_dir(site("gallery"))
         .unwrap()
         .map(|file| file.unwrap().file_name().into_string().unwrap());
-    let wasm = names.into_iter().find(|name| name.ends_with(".wasm")).unwrap();
+    let wasm = names
+        .into_iter()
+        .find(|name| name.starts_with("gallery") && name.ends_with(".wasm"))
+        .unwrap();
     let router = Router::new()
         .route(&format!("/{wasm}"), any(async || axum::http::StatusCode::BAD_GATEWAY))
         .fallback_service(ServeDir::new(site("gallery")));

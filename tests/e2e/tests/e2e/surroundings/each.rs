@@ -13,7 +13,7 @@ struct Trial {
 }
 
 /// A grid is one tab stop, and its arrows lead to the buttons in a cell.
-const IS_GRIDS_ITEM: &str = "probe.all('#specimen :is(input, button, textarea, [tabindex])')[0]
+const IS_GRIDS_ITEM: &str = "probe.all('#specimen :is(input, button, textarea, [tabindex]:not(.bw-grid-frame))')[0]
     .matches('[aria-label=Around][role=grid] [tabindex=\"-1\"]:not(#specimen [data-bw-navigation] *, .bw-tab-list)')";
 
 async fn try_out(lab: &Lab, specimen: &str, steps: &str, surrounding: &str) -> Trial {
