@@ -121,6 +121,13 @@ fn Commands(props: &CommandPaletteProps) -> Html {
     let (input, list, scroller, text) =
         (use_node_ref(), use_node_ref(), use_node_ref(), use_state_eq(AttrValue::default));
     let (onaction, is_open) = (props.onaction.clone(), dialog.is_open());
+    // It may be opened again while it is still fading out.
+    let set_text = text.setter();
+    use_effect_with(is_open, move |&is_open| {
+        if is_open {
+            set_text.set(AttrValue::default());
+        }
+    });
     let run = Callback::from(move |change: ValueChange| {
         if let Some(value) = change.value.filter(|_| dialog.is_open()) {
             dialog.set(false, change.reason);
