@@ -17,6 +17,7 @@ impl Page {
     async fn command(&self, text: &str) {
         self.chord(&[Key::Control], 'k').await;
         self.expect_focus("combobox Search").await;
+        self.until("return document.activeElement.value", "").await;
         self.type_text(text).await;
         self.press(Key::Enter).await;
     }
@@ -39,7 +40,18 @@ async fn a_user_is_added_found_suspended_and_deleted_without_a_pointer() {
     page.expect_focus("heading Add a user").await;
     page.type_text("\t\n").await;
     page.expect_announced("2 fields need attention").await;
-    page.type_text("Quinn Willow\tquinn@example.org\ta\n\tdes").await;
+    page.type_text("Quinn Willow\tquinn@example.org\ta").await;
+    page.until(
+        "return document.querySelector(':popover-open [data-highlighted]')?.textContent",
+        "Admin",
+    )
+    .await;
+    page.type_text("\n\tdes").await;
+    page.until(
+        "return document.querySelectorAll(':popover-open [role=option]:not([hidden])').length",
+        1,
+    )
+    .await;
     page.press(Key::Down).await;
     page.type_text("\n\t9 march 2027\t\t1,250\n").await;
     page.expect_focus("combobox Access").await;

@@ -178,6 +178,7 @@ fn Commands(props: &CommandPaletteProps) -> Html {
         }
     })
     .merge(&navigation.attrs());
+    let typed = (*text).clone();
     let onchange = move |change: Change<AttrValue>| {
         text.set(change.value);
         reset.reset();
@@ -197,7 +198,7 @@ fn Commands(props: &CommandPaletteProps) -> Html {
     let search = words.get(Word::Search);
     html! {
         <>
-            <Input class="bw-command-input" node_ref={input} leading={icon(icon::SEARCH)} aria_label={&search} placeholder={props.placeholder.clone().unwrap_or(search)} autocomplete="off" {attrs} {onchange} />
+            <Input class="bw-command-input" node_ref={input} value={typed} leading={icon(icon::SEARCH)} aria_label={&search} placeholder={props.placeholder.clone().unwrap_or(search)} autocomplete="off" {attrs} {onchange} />
             <div ref={scroller} class="bw-command-list" tabindex="-1" onmousedown={|press: MouseEvent| press.prevent_default()}>{ listbox }{ status }</div>
         </>
     }
