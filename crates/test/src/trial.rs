@@ -158,7 +158,7 @@ impl Trial<'_> {
                 "hear" => {
                     reply = self
                         .hear(heard, texts(request["phrases"].clone()), request["repeats"] == true)
-                        .await
+                        .await;
                 }
                 _ => {}
             }
