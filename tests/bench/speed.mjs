@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { cargoBuild, gzippedKb, here, pageKb, scriptPage, table, wasmPage } from "./build.mjs";
 
-const COUNTS = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10, 100, 1000, 10_000];
+const COUNTS = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10, 1000];
 
 /** @type {{ title: string, page: string, variant?: string }[]} */
 const SUBJECTS = [
