@@ -3,6 +3,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::Attrs;
+use super::listeners::Listener;
 use crate::dom;
 
 /// Whether a control can be used. Later variants allow less.
@@ -36,6 +37,9 @@ impl Attrs {
 
         if tag == "button" {
             self = self.or_attr("type", "button").flag("disabled", skipped);
+            if self.listeners.iter().any(Listener::is_for_click) {
+                self = self.onclick(keep_from_label);
+            }
         } else if !(is_link && enabled && self.get("role").is_none()) {
             self = self.or_attr("role", if is_link { "link" } else { "button" });
             if !(skipped || is_link && enabled) {
@@ -56,6 +60,15 @@ impl Attrs {
                 click.prevent_default();
                 click.stop_propagation();
             })
+    }
+}
+
+/// A click may replace the text that it landed on. Firefox then no longer sees that it was in a button,
+/// and gives it to a label around that.
+fn keep_from_label(click: MouseEvent) {
+    const PLAIN_IN_LABEL: &str = "label button[type=button]:not([popovertarget], [commandfor])";
+    if dom::target(&click).and_then(|target| dom::closest(&target, PLAIN_IN_LABEL)).is_some() {
+        click.prevent_default();
     }
 }
 

@@ -25,8 +25,13 @@ pub(super) fn guard(dialog: &Element, key: &KeyboardEvent) {
     let Some(guard) = stand(dialog, !is_forward) else { return };
     let own = dialog.clone();
     let arrival = Listener::new(&guard, &["focus"], move |_| _ = enter(&own, is_forward));
+    let dialog = dialog.clone();
     dom::after_event(move || {
         drop(arrival);
+        // Firefox sends no focus events to a page that is not active.
+        if dom::has_focus_within(&guard) {
+            enter(&dialog, is_forward);
+        }
         guard.remove();
     });
 }

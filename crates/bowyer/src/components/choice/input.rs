@@ -4,7 +4,8 @@ use bowyer_primitives::{
     Attrs, Availability, Change, Reason, Value, dom, translatable, use_controllable,
     use_form_reset, use_is_selected,
 };
-use web_sys::HtmlInputElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 use yew_hooks::use_previous;
 
@@ -84,6 +85,11 @@ pub(super) fn use_choice(choice: Choice<'_>) -> Html {
             }
         }
     });
+    let is_group_empty = group.is_some_and(|group| group.is_empty);
+    use_effect_with((node.clone(), is_passed && is_group_empty), |(node, is_in_the_way)| {
+        let listener = node.cast().filter(|_| *is_in_the_way).map(stand_aside_for_tab);
+        move || drop(listener)
+    });
     let (alone, rerender) = (group.is_none().then(|| checked.clone()), use_force_update());
     use_form_reset(
         &node,
@@ -141,6 +147,20 @@ fn has_enabled_peer(radio: &HtmlInputElement) -> bool {
     let peers =
         |group| dom::find_all(&group, "[type=radio]:is(:checked, :not([data-disabled]))").next();
     dom::closest(radio, ".bw-choice-group").and_then(peers).is_some()
+}
+
+/// While nothing is checked, Firefox's Tab stops at a group's first radio or not at all. So one that Tab
+/// passes leaves its group for the length of that key press.
+fn stand_aside_for_tab(radio: Element) -> dom::Listener {
+    dom::Listener::first(&["keydown"], move |event| {
+        let is_tab = event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Tab");
+        let is_aside = is_tab && dom::matches(&radio, "[tabindex='-1']");
+        if let Some(name) = radio.get_attribute("name").filter(|_| is_aside) {
+            dom::set_attribute(&radio, "name", None);
+            let radio = radio.clone();
+            dom::after_event(move || dom::set_attribute(&radio, "name", Some(&name)));
+        }
+    })
 }
 
 /// Arrow keys need a shared name. A `form` that does not exist keeps a private one from being submitted.

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use bowyer_primitives::dom::{self, Listener};
 use bowyer_primitives::{focus, reveal};
-use web_sys::{Element, Node};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement, Node};
 use yew::prelude::*;
 
 use super::inquiry::{Inquiry, Standing};
@@ -188,7 +189,7 @@ impl Watcher {
                     }
                 });
             }
-            "click" => reveal_for_plain_form(field, target),
+            "click" => reveal_for_plain_form(field, target, event),
             _ => {}
         }
     }
@@ -211,14 +212,23 @@ impl Watcher {
 
 /// The browser checks a plain `<form>` straight after the click that submits it, and cannot report
 /// an error in a control that is hidden.
-fn reveal_for_plain_form(field: &Element, clicked: &Element) {
+fn reveal_for_plain_form(field: &Element, clicked: &Element, click: &Event) {
     let submitter =
         dom::closest(clicked, ":is([type=submit], button:not([type])):not([formnovalidate])");
     let form = submitter.and_then(|button| dom::form_of(&button));
     if let Some(form) = form.filter(|form| !dom::matches(form, "[novalidate]"))
         && let Some(first) = dom::find_all(&form, ":is(input, select, textarea):invalid").next()
         && field.contains(Some(&first))
+        && !dom::is_usable(&first)
     {
         reveal(&first);
+        // It may have come too late for that check, as it always does in Firefox.
+        let click = click.clone();
+        dom::after_event(move || {
+            if !click.default_prevented() && !dom::has_focus_within(&first) {
+                // A select and a textarea have this method too.
+                first.unchecked_ref::<HtmlInputElement>().report_validity();
+            }
+        });
     }
 }
