@@ -349,3 +349,31 @@ async fn a_validator_sees_every_value_of_a_list_that_has_no_name() {
     page.css("form").unchecked_ref::<web_sys::HtmlFormElement>().request_submit().unwrap();
     until("its error shows", || page.names(".bw-field-error").ends_with("ash+elm")).await;
 }
+
+#[wasm_bindgen_test]
+async fn enter_waits_for_the_letter_that_is_still_opening_a_select() {
+    let page = Page::show(html! { <form><Select name="n" aria_label="Pick" default_value="a">{ options("a b c") }</Select></form> }).await;
+    focus(&page.get("combobox", "Pick")).await;
+    key_down("c");
+    key_down("Enter");
+    until("the choice", || submitted(&page) == "n,c").await;
+    assert_eq!(attribute(&active(), "aria-expanded"), "false");
+}
+
+#[wasm_bindgen_test]
+async fn a_search_reads_each_options_label_whatever_its_neighbours_hold() {
+    for odd in ["Yew", "Y\0w"] {
+        let page = Page::show(html! {
+            <Combobox aria_label="Find">
+                <ListOption value="odd">{ odd }</ListOption>
+                <ListOption value="marked"><b>{ "Red" }</b>{ " oak" }</ListOption>
+                <ListOption value="unspoken">{ "Elm" }<i aria-hidden="true">{ "red oak" }</i></ListOption>
+                <ListOption value="spaced">{ " Red \n" }{ " oak " }</ListOption>
+                <ListOption value="plain">{ "Ash" }</ListOption>
+            </Combobox>
+        })
+        .await;
+        type_into(&page.get("combobox", "Find"), "red oak").await;
+        assert_eq!(page.names("[role=option][hidden]"), format!("{odd},Elm,Ash"));
+    }
+}

@@ -1,12 +1,16 @@
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use super::tree::matches;
+use super::tree::{find_all, matches};
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_name = getSelection)]
     fn selection() -> Option<js_sys::Object>;
+
+    type Texted;
+    #[wasm_bindgen(method, getter = textContent)]
+    fn text(this: &Texted) -> JsValue;
 }
 
 /// Whether any text on the page is selected, as it is when a click ends a drag over some.
@@ -42,9 +46,38 @@ pub fn label_of(item: &Element) -> String {
         || {
             let mut text = String::new();
             gather(item, &mut text);
-            text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+            tidy(&text)
         },
     )
+}
+
+/// The descendants that match a selector, each with its [label](label_of).
+///
+/// Most labels are plain text. Those cross from the page all in one string, which is many times quicker.
+#[doc(hidden)]
+pub fn labelled(parent: &Element, selector: &str) -> Vec<(Element, String)> {
+    let intricate = [selector, ":is([data-label], [aria-label], :has(:not(bw-text)))"].concat();
+    let mut intricate = find_all(parent, &intricate).peekable();
+    let items = Vec::from_iter(find_all(parent, selector));
+    let joined = joined_text(&items);
+    let texts = Vec::from_iter(joined.split('\0'));
+    let label = |(index, item): (usize, &Element)| {
+        let is_plain = intricate.next_if_eq(item).is_none() && texts.len() == items.len();
+        (item.clone(), if is_plain { tidy(texts[index]) } else { label_of(item) })
+    };
+    items.iter().enumerate().map(label).collect()
+}
+
+fn joined_text(elements: &[Element]) -> String {
+    let texts = js_sys::Array::new();
+    for element in elements {
+        texts.push(&element.unchecked_ref::<Texted>().text());
+    }
+    texts.join("\0").into()
+}
+
+fn tidy(text: &str) -> String {
+    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// Text for comparing in a search: in lower case, and without accents. The browser does this, which

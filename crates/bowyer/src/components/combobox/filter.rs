@@ -3,7 +3,8 @@ use std::rc::Rc;
 
 use bowyer_primitives::Value;
 use bowyer_primitives::dom::{self, MutationWatcher};
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::support::list::{Feed, Filter, OPTION, OPTION_ATTRIBUTES};
@@ -38,27 +39,30 @@ impl Index {
                 let fits =
                     if filter == Filter::None { *shown } else { filter.fits(folded, &query) };
                 if std::mem::replace(shown, fits) != fits {
-                    dom::set_attribute(option, "hidden", (!fits).then_some(""));
+                    option.unchecked_ref::<HtmlElement>().set_hidden(!fits);
                 }
             }
             options.iter().filter(|own| own.shown).count()
         });
         if let Some(list) = self.list.borrow().cast() {
-            dom::set_attribute(&list, "data-bw-long", (count > LONG).then_some(""));
+            let is_long = count > LONG;
+            if dom::matches(&list, "[data-bw-long]") != is_long {
+                dom::set_attribute(&list, "data-bw-long", is_long.then_some(""));
+            }
         }
         count
     }
 
     fn with<T>(&self, read: impl FnOnce(&mut [Indexed]) -> T) -> T {
-        let index = |option: Element| Indexed {
-            folded: dom::fold(&dom::label_of(&option)),
-            shown: !option.has_attribute("hidden"),
+        let index = |(option, label): (Element, String)| Indexed {
+            folded: dom::fold(&label),
+            shown: !option.unchecked_ref::<HtmlElement>().hidden(),
             option,
         };
         let list = self.list.borrow().cast::<Element>();
         let all = || {
             list.iter()
-                .flat_map(|list| dom::find_all(list, &[OPTION, ":not([aria-setsize])"].concat()))
+                .flat_map(|list| dom::labelled(list, &[OPTION, ":not([aria-setsize])"].concat()))
                 .map(index)
                 .collect()
         };

@@ -33,6 +33,10 @@ fn key_down(popup: &ListPopup, key: &KeyboardEvent) {
     if key.ctrl_key() || key.meta_key() || dom::is_composing(key) {
         return;
     }
+    if name == "Enter" && popup.has_early_keys() {
+        key.prevent_default();
+        return popup.press_when_open(key);
+    }
     if popup.overlay.is_open() {
         if matches!(name.as_str(), "Enter" | " " | "Tab") || name == "ArrowUp" && key.alt_key() {
             if name != "Tab" {

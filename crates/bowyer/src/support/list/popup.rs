@@ -63,16 +63,7 @@ pub(crate) fn use_list_popup(
         tune(list_navigation(control).follow_pointer(true)),
         onhighlight.unwrap_or_default(),
     );
-    let early_keys = use_mut_ref(Vec::new);
-    let waiting = early_keys.clone();
-    use_effect_with((overlay.is_open(), navigation.clone()), move |(_, navigation)| {
-        navigation.reveal();
-        for key in waiting.take() {
-            let navigation = navigation.clone();
-            dom::after_render(move || navigation.press(&key));
-        }
-    });
-    ListPopup {
+    let this = ListPopup {
         navigation,
         list,
         overlay: overlay.clone(),
@@ -80,8 +71,18 @@ pub(crate) fn use_list_popup(
         popup,
         marks_selection,
         layer_attrs: layer.attrs,
-        early_keys,
-    }
+        early_keys: use_mut_ref(Vec::new),
+    };
+    let opened = this.clone();
+    use_effect_with((overlay.is_open(), this.navigation.clone()), move |(is_open, navigation)| {
+        navigation.reveal();
+        if *is_open && opened.has_early_keys() {
+            dom::after_render(move || opened.press_early_keys());
+        } else {
+            opened.early_keys.take();
+        }
+    });
+    this
 }
 
 impl ListPopup {
@@ -100,6 +101,20 @@ impl ListPopup {
         self.early_keys.borrow_mut().push(press);
         let keys = self.early_keys.clone();
         dom::later(OWNER_PATIENCE_MS, move || keys.borrow_mut().retain(|key| key.time > time));
+    }
+
+    /// Whether keys are waiting for the list to open. Enter must then wait behind them.
+    pub(crate) fn has_early_keys(&self) -> bool {
+        !self.early_keys.borrow().is_empty()
+    }
+
+    fn press_early_keys(&self) {
+        for key in self.early_keys.take() {
+            match key.key.as_str() {
+                "Enter" => _ = self.commit_current(Reason::Keyboard),
+                _ => self.navigation.press(&key),
+            }
+        }
     }
 
     /// Chooses the highlighted option, if there is one that can be.
