@@ -1,6 +1,5 @@
 //! Tokens Studio keeps sets, either as the top-level keys of one file or as a file each.
 
-use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::files::{self, Part};
@@ -36,7 +35,7 @@ pub(super) fn read_sets(plan: &mut Plan, root: &Node, report: &mut Report) {
         root.members().iter().filter(|set| !set.key.starts_with('$') && set.value.is_object());
     // Some teams treat the sets as groups, and write their names in aliases.
     let whole = root.with(Json::Object(sets.clone().cloned().collect()));
-    let are_groups = alias_style(&Document::read(&whole, &mut report.fork())) == Ordering::Less;
+    let are_groups = needs_top_key(&Document::read(&whole, &mut report.fork()));
     let content = |set: &Member| match are_groups {
         true => set.value.with(Json::Object([set.clone()].into())),
         false => set.value.clone(),
@@ -93,45 +92,46 @@ fn set_order(metadata: Option<&Node>) -> impl Iterator<Item = &str> {
         .filter_map(Node::text)
 }
 
+/// Whether most aliases leave out the top-level key, as they do that of a set.
 fn leaves_out_top_key(document: &Document) -> bool {
-    // In most files every alias is a whole path, which is quicker to see.
-    let whole: HashSet<&str> = document.tokens.iter().map(|token| &*token.path).collect();
-    let mut is_any_partial = false;
-    for token in &document.tokens {
-        token.value.walk(&mut |node| {
-            let is_partial = |piece| matches!(piece, Piece::Alias(path) if !whole.contains(path));
-            is_any_partial |= reference::pieces(node.text().unwrap_or_default()).any(is_partial);
-            true
-        });
+    let (whole, others) = aliases(document);
+    if others.len() <= whole.len() || document.tokens.iter().any(|token| token.names.len() < 2) {
+        return false;
     }
-    is_any_partial && alias_style(document) == Ordering::Greater
+    count_inner(document, &others) > whole.len()
 }
 
-/// `Greater` if most aliases leave out the top-level key, as they do that of a set. `Less` if most
-/// need it.
-fn alias_style(document: &Document) -> Ordering {
-    let whole: HashSet<&str> = document.tokens.iter().map(|token| &*token.path).collect();
-    let inner: HashSet<&str> = document
-        .tokens
-        .iter()
-        .filter_map(|token| token.path.get(token.names[0].len() + 1..))
-        .collect();
-    let (mut lead, mut need_top) = (0, 0);
+/// Whether most aliases need the top-level key.
+fn needs_top_key(document: &Document) -> bool {
+    let (whole, others) = aliases(document);
+    whole.len() > count_inner(document, &[&whole[..], &others].concat())
+}
+
+/// The aliases that are a token's whole path, and the others.
+fn aliases(document: &Document) -> (Vec<&str>, Vec<&str>) {
+    let paths: HashSet<&str> = document.tokens.iter().map(|token| &*token.path).collect();
+    let (mut whole, mut others) = (Vec::new(), Vec::new());
     for token in &document.tokens {
         token.value.walk(&mut |node| {
             for piece in reference::pieces(node.text().unwrap_or_default()) {
                 if let Piece::Alias(path) = piece {
-                    lead += if whole.contains(path) { -1 } else { i64::from(inner.contains(path)) };
-                    need_top += i64::from(whole.contains(path)) - i64::from(inner.contains(path));
+                    if paths.contains(path) { &mut whole } else { &mut others }.push(path);
                 }
             }
             true
         });
     }
-    match lead > 0 && document.tokens.iter().all(|token| token.names.len() > 1) {
-        true => Ordering::Greater,
-        false => 0.cmp(&need_top).min(Ordering::Equal),
-    }
+    (whole, others)
+}
+
+/// How many of the aliases are a token's path without its top-level key.
+fn count_inner(document: &Document, aliases: &[&str]) -> usize {
+    let inner: HashSet<&str> = document
+        .tokens
+        .iter()
+        .filter_map(|token| token.path.get(token.names[0].len() + 1..))
+        .collect();
+    aliases.iter().filter(|alias| inner.contains(*alias)).count()
 }
 
 fn arrange(

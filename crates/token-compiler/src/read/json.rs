@@ -139,7 +139,11 @@ impl Size {
     }
 
     pub(super) fn add(&mut self, text: &str) {
-        let count = |sign: u8| text.bytes().filter(|&byte| byte == sign).count();
+        // A sum that fits a byte is worked out for many bytes at once.
+        let count = |sign: u8| {
+            let within = |run: &[u8]| run.iter().map(|&byte| u8::from(byte == sign)).sum::<u8>();
+            text.as_bytes().chunks(128).map(|run| usize::from(within(run))).sum::<usize>()
+        };
         let containers = count(b'{') + count(b'[');
         let at_most = Self {
             values: self.values + count(b',') + containers,
