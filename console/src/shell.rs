@@ -41,13 +41,13 @@ pub(crate) fn Shell() -> Html {
     html! {
         <AppShell>
             <AppHeader {actions}>{ "Quiver" }</AppHeader>
-            <AppSide>
+            <AppSidebar>
                 <Nav aria_label="Main">
                     for (href, label, data) in PLACES {
                         <NavLink {href} leading={html! { <Icon {data} /> }}>{ label }</NavLink>
                     }
                 </Nav>
-            </AppSide>
+            </AppSidebar>
             <AppMain>{ pages::page(route, store) }</AppMain>
             <CommandPalette open={*is_searching} onchange={move |change: Change<bool>| set_open.set(change.value)} {onaction}>
                 <ListGroup label="Go to">

@@ -13,7 +13,7 @@ const APPS = {
   Tabs: '<Tabs><TabList aria_label="A"><Tab value="a">{ "A" }</Tab><TabIndicator /></TabList><TabPanel value="a">{ "B" }</TabPanel></Tabs>',
   README: /html! \{([^]*)\}\s*\}\s*```/.exec(readFileSync(join(here, "../../README.md"), "utf8"))?.[1] ?? "",
   Accordion: '<Accordion><AccordionItem value="a"><AccordionTrigger /><AccordionPanel /></AccordionItem></Accordion>',
-  AppShell: '<AppShell><AppHeader /><AppSide><Nav><NavLink href="/" /></Nav></AppSide><AppMain /></AppShell>',
+  AppShell: '<AppShell><AppHeader /><AppSidebar><Nav><NavLink href="/" /></Nav></AppSidebar><AppMain /></AppShell>',
   Badge: '<Badge>{ "A" }</Badge>',
   Pagination: "<Pagination count={9} />",
   DataTable: '<DataTable<u8> rows={TableRows::new(vec![1], |row| *row)} columns={vec![]} />',

@@ -388,8 +388,8 @@ pub mod token {
     pub const INPUT_BORDER: Token<Color> = Token::new("--bw-input-border", "var(--bw-input-border, var(--bw-color-border-strong))");
     /// `--bw-shell-header-height`, by default `3.5rem`. Height of an app's header.
     pub const SHELL_HEADER_HEIGHT: Token<Dimension> = Token::new("--bw-shell-header-height", "var(--bw-shell-header-height, 3.5rem)");
-    /// `--bw-shell-side-width`, by default `15rem`. Width of its side.
-    pub const SHELL_SIDE_WIDTH: Token<Dimension> = Token::new("--bw-shell-side-width", "var(--bw-shell-side-width, 15rem)");
+    /// `--bw-shell-sidebar-width`, by default `15rem`. Width of its sidebar.
+    pub const SHELL_SIDEBAR_WIDTH: Token<Dimension> = Token::new("--bw-shell-sidebar-width", "var(--bw-shell-sidebar-width, 15rem)");
     /// `--bw-shell-padding`, by default `var(--bw-space-6)`. Space around its main content.
     pub const SHELL_PADDING: Token<Dimension> = Token::new("--bw-shell-padding", "var(--bw-shell-padding, var(--bw-space-6))");
     /// `--bw-nav-radius`, by default `var(--bw-control-radius)`. Corners of a link.
@@ -646,7 +646,7 @@ pub static CATALOGUE: &[TokenInfo] = &[
     TokenInfo { path: "input.background", variable: "--bw-input-background", kind: Kind::Color, tier: Tier::Component, description: "Behind the text.", values: ["var(--bw-color-background-page)", "var(--bw-color-background-page)", "var(--bw-color-background-page)", "var(--bw-color-background-page)"] },
     TokenInfo { path: "input.border", variable: "--bw-input-border", kind: Kind::Color, tier: Tier::Component, description: "The outline.", values: ["var(--bw-color-border-strong)", "var(--bw-color-border-strong)", "var(--bw-color-border-strong)", "var(--bw-color-border-strong)"] },
     TokenInfo { path: "shell.header-height", variable: "--bw-shell-header-height", kind: Kind::Dimension, tier: Tier::Component, description: "Height of an app's header.", values: ["3.5rem", "3.5rem", "3.5rem", "3.5rem"] },
-    TokenInfo { path: "shell.side-width", variable: "--bw-shell-side-width", kind: Kind::Dimension, tier: Tier::Component, description: "Width of its side.", values: ["15rem", "15rem", "15rem", "15rem"] },
+    TokenInfo { path: "shell.sidebar-width", variable: "--bw-shell-sidebar-width", kind: Kind::Dimension, tier: Tier::Component, description: "Width of its sidebar.", values: ["15rem", "15rem", "15rem", "15rem"] },
     TokenInfo { path: "shell.padding", variable: "--bw-shell-padding", kind: Kind::Dimension, tier: Tier::Component, description: "Space around its main content.", values: ["var(--bw-space-6)", "var(--bw-space-6)", "var(--bw-space-6)", "var(--bw-space-6)"] },
     TokenInfo { path: "nav.radius", variable: "--bw-nav-radius", kind: Kind::Dimension, tier: Tier::Component, description: "Corners of a link.", values: ["var(--bw-control-radius)", "var(--bw-control-radius)", "var(--bw-control-radius)", "var(--bw-control-radius)"] },
     TokenInfo { path: "heading.font", variable: "--bw-heading-font", kind: Kind::FontFamily, tier: Tier::Component, description: "The typeface of headings.", values: ["var(--bw-font-body)", "var(--bw-font-body)", "var(--bw-font-body)", "var(--bw-font-body)"] },

@@ -30,7 +30,7 @@ pub(super) fn Dashboard(PageProps { store }: &PageProps) -> Html {
                         <CardHeader>
                             <CardDescription>{ label }</CardDescription>
                             if let Some(figure) = figure {
-                                <Text class={style::figure()}>{ NumberFormat::Decimal.write(figure as f64, None) }</Text>
+                                <Text class={style::figure()}>{ NumberFormat::Decimal.format(figure as f64, None) }</Text>
                             } else {
                                 <Skeleton><Text class={style::figure()}>{ "00,000" }</Text></Skeleton>
                             }

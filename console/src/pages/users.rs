@@ -62,7 +62,7 @@ fn columns(store: Store) -> Vec<TableColumn<User>> {
     };
     let euros = |user: &User| {
         user.budget
-            .map(|budget| NumberFormat::Currency("EUR".into()).write(budget, None))
+            .map(|budget| NumberFormat::Currency("EUR".into()).format(budget, None))
             .unwrap_or_default()
     };
     vec![
@@ -85,7 +85,7 @@ fn details(user: &User) -> Html {
     html! {
         <DescriptionList>
             <DescriptionItem term="Teams">{ user.teams.join(", ") }</DescriptionItem>
-            <DescriptionItem term="Start date">{ user.starts.write(None) }</DescriptionItem>
+            <DescriptionItem term="Start date">{ user.starts.format(None) }</DescriptionItem>
         </DescriptionList>
     }
 }

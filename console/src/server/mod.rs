@@ -133,7 +133,7 @@ pub(crate) async fn delete(ids: HashSet<u32>) -> Result<(), String> {
 pub(crate) fn counted(users: usize) -> String {
     format!(
         "{} {}",
-        NumberFormat::Decimal.write(users as f64, None),
+        NumberFormat::Decimal.format(users as f64, None),
         if users == 1 { "user" } else { "users" }
     )
 }

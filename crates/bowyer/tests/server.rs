@@ -82,7 +82,7 @@ async fn a_frame_is_rendered_with_its_landmarks_its_current_link_and_its_closed_
     let page = render(html! {
         <AppShell>
             <AppHeader><Avatar name="Ada" src="/ada.png" /></AppHeader>
-            <AppSide><Nav current_path="/a"><NavLink href="/a" /><NavLink href="/b" /></Nav></AppSide>
+            <AppSidebar><Nav current_path="/a"><NavLink href="/a" /><NavLink href="/b" /></Nav></AppSidebar>
             <AppMain><Collapsible><CollapsibleContent>{ "Findable" }</CollapsibleContent></Collapsible></AppMain>
         </AppShell>
     })

@@ -33,15 +33,6 @@ impl Announcer {
         self.announce(message, Politeness::Assertive);
     }
 
-    /// Tells of a change to an element's description or `aria-sort`.
-    ///
-    /// In Chromium, Orca reads such a change by itself while focus is there, and is not told a second time.
-    pub fn polite_change(self, element: &Element, message: &str) {
-        if !(dom::has_focus_within(element) && dom::is_linux_chromium()) {
-            self.polite(message);
-        }
-    }
-
     /// Has a message read out. The same message twice is read twice.
     pub fn announce(self, message: &str, politeness: Politeness) {
         if dom::is_server() {

@@ -54,7 +54,6 @@ pub async fn run(options: &Options) -> Result<bool, String> {
         {
             outcome.faults.push(error);
             drop(browser);
-
             browser = open(options, orca.as_ref()).await?;
         }
         let mut seen = std::collections::HashSet::new();

@@ -56,7 +56,7 @@ fn page(route: Route, level: HeadingLevel) -> Html {
     html! { <Stack><Heading {level}>{ title }</Heading>{ content }</Stack> }
 }
 
-/// The button in the header collapses the side. In a narrow window, the side is a drawer.
+/// The button in the header collapses the sidebar. In a narrow window, the sidebar is a drawer.
 #[story(AppShell, name = "Basic", whole_page, play = plays::frame::app_shell)]
 fn shell() -> Html {
     let history = use_memo((), |()| AnyHistory::from(MemoryHistory::new()));
@@ -65,7 +65,7 @@ fn shell() -> Html {
             <RouteProvider>
                 <AppShell>
                     <AppHeader actions={html! { <Avatar name="Robin Hood" size={Size::Small} /> }}>{ "Sherwood" }</AppHeader>
-                    <AppSide>
+                    <AppSidebar>
                         <Nav aria_label="Main">
                             <NavLink href={Route::Overview} leading={icon(icons::HOME)}>{ "Overview" }</NavLink>
                             <NavGroup label="Team">
@@ -73,7 +73,7 @@ fn shell() -> Html {
                                 <NavLink href={Route::Files} leading={icon(icons::FILE)}>{ "Files" }</NavLink>
                             </NavGroup>
                         </Nav>
-                    </AppSide>
+                    </AppSidebar>
                     <AppMain><yew_router::Switch<Route> render={|route| page(route, HeadingLevel::H1)} /></AppMain>
                 </AppShell>
             </RouteProvider>

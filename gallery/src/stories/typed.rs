@@ -112,7 +112,7 @@ fn dates() -> Html {
 fn files() -> Html {
     html! {
         <Field label="Plans" help="Pictures or PDF files, of up to 2 MB each." class={narrow()}>
-            <FileInput accept="image/*, .pdf" max_size={2_000_000} multiple=true />
+            <FileInput accept="image/*, .pdf" max_bytes={2_000_000} multiple=true />
         </Field>
     }
 }

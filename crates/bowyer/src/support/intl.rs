@@ -26,7 +26,7 @@ pub enum NumberFormat {
 
 impl NumberFormat {
     /// A number as a locale writes it, with up to three decimal places. With `None`, the locale is the browser's.
-    pub fn write(&self, number: f64, locale: Option<&str>) -> String {
+    pub fn format(&self, number: f64, locale: Option<&str>) -> String {
         let intl = self.formatter(&locale.map(|locale| locale.to_owned().into()), 3);
         intl.map_or_else(|| number.to_string(), |intl| intl.format(number))
     }

@@ -1,4 +1,4 @@
-//! What Orca leaves unsaid, in plain HTML too.
+//! What Orca leaves unsaid or says by itself, in plain HTML too.
 
 use bowyer_primitives::{Announcer, dom};
 use wasm_bindgen::JsCast;
@@ -55,5 +55,13 @@ pub(crate) fn introduce_panel(focus: FocusEvent) {
 pub(crate) fn introduce_focus() {
     if let Some(active) = dom::active().filter(|_| dom::is_linux_desktop()) {
         Announcer::default().polite(&dom::label_of(&active));
+    }
+}
+
+/// Tells of a change to an element's description or `aria-sort`. In Chromium, Orca reads that by itself
+/// while focus is there, and is not told a second time.
+pub(crate) fn announce_change(announcer: Announcer, element: &Element, message: &str) {
+    if !(dom::has_focus_within(element) && dom::is_linux_chromium()) {
+        announcer.polite(message);
     }
 }

@@ -17,7 +17,7 @@ async fn what_a_locale_writes_is_read_back_as_the_same_day() {
         let day = date("2026-03-04");
         let page = Page::show(html! { <form><DatePicker name="d" aria_label="D" {locale} default_value={day} /></form> }).await;
         let input = page.get("textbox", "D");
-        for text in [text_in(&input), day.write(Some(locale)), day.to_string()] {
+        for text in [text_in(&input), day.format(Some(locale)), day.to_string()] {
             type_into(&input, "").await;
             type_into(&input, &text).await;
             assert_eq!(page.submitted("d"), "2026-03-04", "{locale} {text:?}");

@@ -40,7 +40,7 @@ async fn pick(page: &Page, files: &[(&str, &str, usize)]) {
 #[wasm_bindgen_test]
 async fn picks_and_drops_add_up_and_each_refusal_has_its_reason() {
     let page = Page::show(html! {
-        <Form><Field name="f" label="Plans"><FileInput accept="image/*,.pdf" max_size={1000} multiple=true /></Field><Button r#type={ButtonType::Reset}>{ "Reset" }</Button></Form>
+        <Form><Field name="f" label="Plans"><FileInput accept="image/*,.pdf" max_bytes={1000} multiple=true /></Field><Button r#type={ButtonType::Reset}>{ "Reset" }</Button></Form>
     })
     .await;
     pick(&page, &[("a.png", "image/png", 5), ("<b>.exe", "", 5)]).await;

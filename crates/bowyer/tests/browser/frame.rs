@@ -12,7 +12,7 @@ async fn the_skip_link_leads_to_main_whatever_its_id() {
 
 #[wasm_bindgen_test]
 async fn a_side_that_collapses_hands_focus_to_its_button() {
-    let shell = |open: bool| html! { <AppShell {open}><AppHeader /><AppSide><Nav><NavLink href="#a">{ "A" }</NavLink></Nav></AppSide><AppMain /></AppShell> };
+    let shell = |open: bool| html! { <AppShell {open}><AppHeader /><AppSidebar><Nav><NavLink href="#a">{ "A" }</NavLink></Nav></AppSidebar><AppMain /></AppShell> };
     let page = Page::show(shell(true)).await;
     focus(&page.get("link", "A")).await;
     page.update(shell(false)).await;

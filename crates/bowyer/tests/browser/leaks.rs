@@ -118,7 +118,7 @@ cases! {
     toast { <ToastProvider><Toasting /></ToastProvider> }
     frame {
         <AppShell>
-            <AppHeader /><AppSide><Nav current_path="/a/b"><NavLink href="/a" /></Nav></AppSide>
+            <AppHeader /><AppSidebar><Nav current_path="/a/b"><NavLink href="/a" /></Nav></AppSidebar>
             <AppMain><Breadcrumbs><Breadcrumb /></Breadcrumbs><Pagination count={1} /></AppMain>
         </AppShell>
     }

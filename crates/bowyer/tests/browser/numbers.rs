@@ -28,7 +28,7 @@ async fn what_a_locale_writes_is_read_back_as_the_same_number() {
         for locale in LOCALES {
             let page = Page::show(html! { <form><NumberInput name="n" aria_label="N" {locale} format={format.clone()} /></form> }).await;
             for number in [-1_234_567.25, 0.07] {
-                let text = format.write(number, Some(locale));
+                let text = format.format(number, Some(locale));
                 type_into(&page.get("spinbutton", "N"), &text).await;
                 assert_eq!(page.submitted("n"), number.to_string(), "{locale} {text:?}");
             }

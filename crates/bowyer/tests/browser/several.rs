@@ -66,3 +66,22 @@ async fn a_palette_opens_by_its_shortcut_and_runs_the_first_match_once() {
         assert_eq!(log.take(), expected);
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_removal_that_the_owner_refuses_is_not_announced() {
+    let view = |id: &'static str, value: Option<Vec<Value>>| {
+        html! { <MultiSelect aria_label={id} {value} default_value={[id]}><ListOption value={id}>{ id }</ListOption></MultiSelect> }
+    };
+    let page = Page::show(
+        html! { <>{ view("Kept", Some(vec!["Kept".into()])) }{ view("Lost", None) }</> },
+    )
+    .await;
+    click(&page.get("button", "Remove Kept")).await;
+    for name in ["Kept", "Lost"] {
+        focus(&page.get("combobox", name)).await;
+        press("Backspace").await;
+    }
+    until_announced("Lost removed").await;
+    let heard = dom::find_all(&gloo::utils::body(), "[data-bw-announcer] > *");
+    assert!(heard.filter_map(|line| line.text_content()).all(|line| line != "Kept removed"));
+}

@@ -100,11 +100,10 @@ pub fn Badge(props: &BadgeProps) -> Html {
     props.common().over(attrs).into_element("span", node, content)
 }
 
-/// The app may refuse, so the removal is announced only if the badge has gone. A list of tags speaks for its own.
+/// The app may refuse, so the removal is announced only if the badge has gone.
 fn announcing(onremove: Callback<()>, node: NodeRef, words: Words) -> Callback<()> {
     Callback::from(move |()| {
-        let badge = node.cast().filter(|badge| !dom::matches(badge, ".bw-tag"));
-        let text = badge.and_then(|badge| dom::find_all(&badge, ".bw-badge-text").next());
+        let text = node.cast().and_then(|badge| dom::find_all(&badge, ".bw-badge-text").next());
         if let Some(text) = text {
             let news = words.fill(Word::Removed, &[("name", &dom::label_of(&text))]);
             dom::after_event(move || {

@@ -56,16 +56,15 @@ pub(crate) fn use_tags(options: TagsOptions<'_>) -> Tags {
         Callback::noop(),
     );
 
-    let (owner, said) = (selection.clone(), words.clone());
-    let remove = Callback::from(move |(value, name, reason): (Value, AttrValue, Reason)| {
+    let owner = selection.clone();
+    let remove = Callback::from(move |(value, reason): (Value, Reason)| {
         if owner.contains(&value) {
             owner.toggle(value, reason);
-            Announcer::default().polite(&said.fill(Word::Removed, &[("name", &name)]));
         }
     });
     let tag = |(index, value): (usize, &Value)| {
-        let (removed, name) = (value.clone(), label(value));
-        let onremove = remove.reform(move |()| (removed.clone(), name.clone(), Reason::Input));
+        let removed = value.clone();
+        let onremove = remove.reform(move |()| (removed.clone(), Reason::Input));
         let is_repeat = shown[..index].contains(value);
         (!is_repeat).then(|| html! { <Badge key={value.as_str()} class="bw-tag" onremove={control.is_enabled().then_some(onremove)}>{ label(value) }</Badge> })
     };
@@ -81,18 +80,23 @@ pub(crate) fn use_tags(options: TagsOptions<'_>) -> Tags {
         .merge(&navigation.attrs())
         .into_element("div", group, list);
 
-    let last = values
-        .last()
-        .filter(|_| control.is_enabled())
-        .map(|value| (value.clone(), label(value), Reason::Keyboard));
+    let last = values.last().filter(|_| control.is_enabled()).map(|value| {
+        (value.clone(), words.fill(Word::Removed, &[("name", &label(value))]), selection.clone())
+    });
     let attrs = Attrs::from(Aria::new().described_by(&id)).onkeydown(move |key: KeyboardEvent| {
         let has_text = dom::target(&key)
             .is_some_and(|own| dom::matches(&own, "input:not(:placeholder-shown)"));
         // A held key would run on from the text through every tag.
-        if let Some(last) = last.clone().filter(|_| {
+        if let Some((value, news, selection)) = last.clone().filter(|_| {
             key.key() == "Backspace" && !has_text && !key.repeat() && !dom::is_modified(&key)
         }) {
-            remove.emit(last);
+            remove.emit((value.clone(), Reason::Keyboard));
+            // The owner may refuse.
+            dom::after_event(move || {
+                if !selection.contains(&value) {
+                    Announcer::default().polite(&news);
+                }
+            });
         }
     });
     let view = html! { <>{ group }<span {id} hidden=true>{ translatable(summary) }</span></> };

@@ -33,7 +33,7 @@ impl DateFormat {
 
 impl PlainDate {
     /// The date as a locale writes it, such as “Mar 9, 2026”. With `None`, the locale is the browser's.
-    pub fn write(self, locale: Option<&str>) -> String {
+    pub fn format(self, locale: Option<&str>) -> String {
         DateFormat::new(&locale.map(|locale| locale.to_owned().into()), &[("dateStyle", "medium")])
             .write(self)
     }

@@ -35,7 +35,7 @@ part_props! {
 #[component]
 pub fn DescriptionList(props: &DescriptionListProps) -> Html {
     use_sheet(&sheets::DESCRIPTION_LIST);
-    let attrs = classed("bw-descriptions").attr("data-orientation", props.orientation.name());
+    let attrs = classed("bw-description-list").attr("data-orientation", props.orientation.name());
     use_element(props.common(), "dl", attrs, &props.children)
 }
 
@@ -60,5 +60,5 @@ pub fn DescriptionItem(props: &DescriptionItemProps) -> Html {
             <dd class="bw-description-value">{ translatable(props.children.clone()) }</dd>
         </>
     };
-    props.common().element("div", classed("bw-description"), content)
+    props.common().element("div", classed("bw-description-item"), content)
 }

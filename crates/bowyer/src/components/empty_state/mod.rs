@@ -46,15 +46,15 @@ pub fn EmptyState(props: &EmptyStateProps) -> Html {
     use_sheet(&sheets::EMPTY_STATE);
     let content = html! {
         <>
-            { slot("bw-empty-icon bw-slot", &props.icon) }
+            { slot("bw-empty-state-icon bw-slot", &props.icon) }
             if let Some(title) = &props.title {
-                <@{props.level.name()} class="bw-empty-title">{ translatable(title.clone()) }</@>
+                <@{props.level.name()} class="bw-empty-state-title">{ translatable(title.clone()) }</@>
             }
-            <div class="bw-empty-text">{ translatable(props.children.clone()) }</div>
+            <div class="bw-empty-state-text">{ translatable(props.children.clone()) }</div>
             if let Some(actions) = &props.actions {
-                <div class="bw-empty-actions">{ translatable(actions.clone()) }</div>
+                <div class="bw-empty-state-actions">{ translatable(actions.clone()) }</div>
             }
         </>
     };
-    use_element(props.common(), "div", classed("bw-empty"), &content)
+    use_element(props.common(), "div", classed("bw-empty-state"), &content)
 }

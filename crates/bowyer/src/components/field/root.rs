@@ -8,6 +8,7 @@ use super::watcher::{Occasion, Watcher};
 use crate::form::FormErrors;
 use crate::support::control::{FieldScope, Wiring};
 use crate::support::icon::{self, icon};
+use crate::support::orca::announce_change;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
@@ -105,7 +106,7 @@ pub fn Field(props: &FieldProps) -> Html {
         if let (Some(news), Some(field)) = (news, field.cast()) {
             let label =
                 dom::find_all(&field, "label").next().map(|label| dom::label_of(&label) + ": ");
-            announcer.polite_change(&field, &(label.unwrap_or_default() + news));
+            announce_change(announcer, &field, &(label.unwrap_or_default() + news));
         }
     });
 

@@ -37,7 +37,7 @@ control_props! {
         pub accept: AttrValue,
         /// The size of the largest file that it takes, in bytes.
         #[prop_or_default]
-        pub max_size: Option<u64>,
+        pub max_bytes: Option<u64>,
         /// Takes more than one. Later files join the earlier ones.
         #[prop_or_default]
         pub multiple: bool,
@@ -53,7 +53,7 @@ control_props! {
 /// use bowyer::prelude::*;
 /// use yew::prelude::*;
 ///
-/// let _ = html! { <Field name="photos" label="Photos"><FileInput accept="image/*" max_size={2_000_000} multiple=true /></Field> };
+/// let _ = html! { <Field name="photos" label="Photos"><FileInput accept="image/*" max_bytes={2_000_000} multiple=true /></Field> };
 /// ```
 #[component]
 pub fn FileInput(props: &FileInputProps) -> Html {
@@ -67,7 +67,7 @@ pub fn FileInput(props: &FileInputProps) -> Html {
     let (refusals, is_target) = (use_state(Vec::<String>::new), use_state_eq(|| false));
     let screening = Rc::new(Screening {
         accept: props.accept.clone(),
-        max_size: props.max_size,
+        max_bytes: props.max_bytes,
         is_multiple: props.multiple,
         words: words.clone(),
     });
@@ -139,7 +139,13 @@ pub fn FileInput(props: &FileInputProps) -> Html {
             (files.clone(), update.clone(), file.clone(), file.name());
         let news = words.fill(Word::Removed, &[("name", &name)]);
         let onclick = move |click: MouseEvent| {
-            announcer.polite(&news);
+            let (news, state_after, gone) = (news.clone(), state.clone(), removed.clone());
+            // The owner may refuse.
+            dom::after_event(move || {
+                if !state_after.current().contains(&gone) {
+                    announcer.polite(&news);
+                }
+            });
             update.emit((
                 state.current().into_iter().filter(|file| *file != removed).collect(),
                 Vec::new(),

@@ -8,7 +8,7 @@ use crate::support::words::{Word, Words};
 
 pub(super) struct Screening {
     pub(super) accept: AttrValue,
-    pub(super) max_size: Option<u64>,
+    pub(super) max_bytes: Option<u64>,
     pub(super) is_multiple: bool,
     pub(super) words: Words,
 }
@@ -45,7 +45,8 @@ impl Screening {
                 self.words.fill(Word::WrongFileType, &[("name", &name), ("types", &types)]),
             );
         }
-        let limit = self.max_size.map(|limit| limit as f64).filter(|&limit| file.size() > limit)?;
+        let limit =
+            self.max_bytes.map(|limit| limit as f64).filter(|&limit| file.size() > limit)?;
         // Rounded up, so that it never reads the same as the limit.
         let step = [1e9, 1e6, 1e3]
             .into_iter()

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::rows::spanning;
 use super::sort::{GridSort, Scope};
 use crate::support::icon::{self, icon};
+use crate::support::orca::announce_change;
 use crate::support::part::{classed, expect_root, use_part_ref};
 
 part_props! {
@@ -48,7 +49,8 @@ pub fn GridColumnHeader(props: &GridColumnHeaderProps) -> Html {
     let (header, button) = (node.clone(), use_node_ref());
     use_effect_on_change(direction, move |direction| {
         if let (Some(direction), Some(header)) = (direction, header.cast()) {
-            announcer.polite_change(
+            announce_change(
+                announcer,
                 &header,
                 &format!("{} {}", dom::label_of(&header), labels[*direction as usize]),
             );

@@ -87,7 +87,7 @@ pub fn ContextMenuTrigger(props: &ContextMenuTriggerProps) -> Html {
         }
     });
     let is_open = scope.overlay.is_open();
-    let mut attrs = classed("bw-context-area bw-focusable").flag("data-open", is_open);
+    let mut attrs = classed("bw-context-menu-trigger bw-focusable").flag("data-open", is_open);
     if !props.disabled {
         attrs = attrs.merge(&listeners(Opener { scope, area: node.clone() }, press));
     }

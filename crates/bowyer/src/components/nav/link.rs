@@ -121,9 +121,9 @@ fn use_current(scope: &Scope, nearness: Nearness) -> Option<Current> {
     }
 }
 
-/// Brings a link into view in an app's side, and never scrolls the page.
+/// Brings a link into view in an app's sidebar, and never scrolls the page.
 fn scroll_in_side(link: &web_sys::Element) {
-    let Some(side) = dom::closest(link, ".bw-shell-side") else { return };
+    let Some(side) = dom::closest(link, ".bw-shell-sidebar") else { return };
     let (own, pane) = (link.get_bounding_client_rect(), side.get_bounding_client_rect());
     if own.top() < pane.top() || own.bottom() > pane.bottom() {
         side.set_scroll_top(

@@ -20,7 +20,7 @@ part_props! {
     }
 }
 
-/// The bar at the top of an [`AppShell`](super::AppShell). If there is a side, it starts with the button for that.
+/// The bar at the top of an [`AppShell`](super::AppShell). If there is a sidebar, it starts with the button for that.
 #[component]
 pub fn AppHeader(props: &AppHeaderProps) -> Html {
     let (Scope { is_narrow, open, toggle, .. }, words) = (use_scope("<AppHeader>"), use_words());

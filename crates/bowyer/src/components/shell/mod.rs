@@ -1,9 +1,9 @@
-//! [`AppShell`]: the frame of an app, with a header, a side and the main content.
+//! [`AppShell`]: the frame of an app, with a header, a sidebar and the main content.
 
 mod header;
 mod root;
-mod side;
+mod sidebar;
 
 pub use header::{AppHeader, AppHeaderProps};
 pub use root::{AppMain, AppMainProps, AppShell, AppShellProps};
-pub use side::{AppSide, AppSideProps};
+pub use sidebar::{AppSidebar, AppSidebarProps};

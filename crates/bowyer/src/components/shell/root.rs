@@ -14,7 +14,7 @@ const NARROW: &str = "(max-width: 47.99rem)";
 #[derive(Clone, PartialEq)]
 pub(super) struct Scope {
     pub(super) is_narrow: bool,
-    /// Whether the side is open: the drawer in a narrow window, and otherwise the column.
+    /// Whether the sidebar is open: the drawer in a narrow window, and otherwise the column.
     pub(super) open: UseControllableHandle<bool>,
     pub(super) toggle: NodeRef,
     main_id: UseStateHandle<AttrValue>,
@@ -29,22 +29,22 @@ part_props! {
     /// The props of [`AppShell`].
     #[derive(Clone, PartialEq, Properties)]
     pub struct AppShellProps {
-        /// Whether the side is shown in a wide window, if you control that.
+        /// Whether the sidebar is shown in a wide window, if you control that.
         #[prop_or_default]
         pub open: Option<bool>,
         /// Whether it is at first, if you do not.
         #[prop_or(true)]
         pub default_open: bool,
-        /// Called when the side opens or collapses in a wide window. The drawer of a narrow one is not reported.
+        /// Called when the sidebar opens or collapses in a wide window. The drawer of a narrow one is not reported.
         #[prop_or_default]
         pub onchange: Callback<Change<bool>>,
-        /// The header, the side and the main content, each of them optional.
+        /// The header, the sidebar and the main content, each of them optional.
         #[prop_or_default]
         pub children: Html,
     }
 }
 
-/// The frame of an app, with its landmarks and a skip link. In a narrow window the side is a drawer.
+/// The frame of an app, with its landmarks and a skip link. In a narrow window the sidebar is a drawer.
 ///
 /// ```
 /// use bowyer::prelude::*;
@@ -53,7 +53,7 @@ part_props! {
 /// let _ = html! {
 ///     <AppShell>
 ///         <AppHeader>{ "Acme" }</AppHeader>
-///         <AppSide><Nav><NavLink href="/" current=true>{ "Home" }</NavLink></Nav></AppSide>
+///         <AppSidebar><Nav><NavLink href="/" current=true>{ "Home" }</NavLink></Nav></AppSidebar>
 ///         <AppMain><Heading level={HeadingLevel::H1}>{ "Home" }</Heading></AppMain>
 ///     </AppShell>
 /// };

@@ -44,7 +44,7 @@ lenient!(href: IntoHref);
 pub fn TextLink(props: &TextLinkProps) -> Html {
     use_sheet(&sheets::TEXT);
     let (node, words) = (use_part_ref(props.common()), use_words());
-    let attrs = classed("bw-link bw-focusable")
+    let attrs = classed("bw-text-link bw-focusable")
         .attr("href", &props.href)
         .attr("target", props.new_tab.then_some("_blank"));
     let attrs = use_link(props.common().over(with_onclick(&attrs, &props.onclick)));
@@ -52,7 +52,7 @@ pub fn TextLink(props: &TextLinkProps) -> Html {
         <>
             { translatable(props.children.clone()) }
             if props.new_tab {
-                <span class="bw-link-mark">{ icon(icon::EXTERNAL) }</span>
+                <span class="bw-text-link-mark">{ icon(icon::EXTERNAL) }</span>
                 <span class="bw-visually-hidden">{ translatable([" (", &words.get(Word::OpensInNewTab), ")"].concat()) }</span>
             }
         </>

@@ -11,9 +11,9 @@ use crate::support::part::{classed, use_part_ref};
 use crate::support::words::{Word, use_words};
 
 part_props! {
-    /// The props of [`AppSide`].
+    /// The props of [`AppSidebar`].
     #[derive(Clone, PartialEq, Properties)]
-    pub struct AppSideProps {
+    pub struct AppSidebarProps {
         /// What a screen reader calls it.
         #[prop_or_default]
         pub aria_label: Option<AttrValue>,
@@ -25,8 +25,8 @@ part_props! {
 
 /// The column beside the main content of an [`AppShell`](super::AppShell), or its drawer in a narrow window.
 #[component]
-pub fn AppSide(props: &AppSideProps) -> Html {
-    let (Scope { is_narrow, open, toggle, .. }, words) = (use_scope("<AppSide>"), use_words());
+pub fn AppSidebar(props: &AppSidebarProps) -> Html {
+    let (Scope { is_narrow, open, toggle, .. }, words) = (use_scope("<AppSidebar>"), use_words());
     let (node, path) = (use_part_ref(props.common()), use_context::<CurrentPath>());
     let name = props.aria_label.clone().unwrap_or(words.get(Word::Sidebar));
     use_effect_with((node.clone(), toggle, is_narrow), |(node, toggle, _)| {
@@ -46,7 +46,7 @@ pub fn AppSide(props: &AppSideProps) -> Html {
     });
 
     if !is_narrow {
-        let attrs = classed("bw-shell-side").aria(Aria::new().label(name)).flag("inert", !*open);
+        let attrs = classed("bw-shell-sidebar").aria(Aria::new().label(name)).flag("inert", !*open);
         return props.common().over(attrs).into_element(
             "aside",
             node,
