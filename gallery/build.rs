@@ -2,10 +2,10 @@
 
 use bowyer_token_compiler::{Compiler, Diagnostics, build};
 
-include!("strip.rs");
+mod strip;
 
 fn main() -> Result<(), Diagnostics> {
-    strip_released_wasm();
+    strip::main();
     ["material-like", "bootstrap-like", "bulma-like"].iter().try_for_each(|name| {
         build::theme(
             &Compiler::new().file(format!("../tokens/themes/{name}.resolver.json")),

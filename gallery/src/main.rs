@@ -2,16 +2,13 @@
 
 mod editor;
 mod icons;
-mod manual;
 mod pages;
 mod plays;
-#[cfg(test)]
-mod props_tables;
 mod stories;
 mod style;
 
 use bowyer::tokens::{CATALOGUE, Tier};
-use bowyer_stories::{Api, Gallery, Page, api};
+use bowyer_stories::{Gallery, Page};
 use pages::{colour, scales};
 
 /// A theme that the build script compiled.
@@ -25,10 +22,6 @@ macro_rules! compiled {
     }};
 }
 
-fn bowyer_api() -> Api {
-    api!("../crates/bowyer/src", bowyer_primitives = "../crates/primitives/src")
-}
-
 /// A page of tokens, on which the search finds those of some groups.
 fn tokens(page: Page, groups: &[&str]) -> Page {
     let shown = CATALOGUE.iter().filter(|token| {
@@ -39,7 +32,6 @@ fn tokens(page: Page, groups: &[&str]) -> Page {
 
 fn gallery() -> Gallery {
     manual::add_to(Gallery::new("Bowyer", stories::all()))
-        .api(bowyer_api())
         .page(Page::of::<pages::Welcome>("Welcome"))
         .page(Page::of::<editor::Editor>("Theme editor"))
         .page(tokens(Page::of::<colour::Colour>("Colour"), &["color."]))

@@ -1,6 +1,9 @@
 //! The manual in `docs/`: its guides, and each component's group, other names, anatomy and section.
 
-use bowyer_stories::{Docs, Gallery, guide};
+#[cfg(test)]
+mod props_tables;
+
+use bowyer_stories::{Api, Docs, Gallery, api, guide};
 
 macro_rules! pages {
     ($($group:literal { $($component:literal ($keywords:literal): $anatomy:literal $(, $file:literal $($section:literal)?)*;)* })*) => {
@@ -12,7 +15,12 @@ macro_rules! guides {
     ($($file:literal)*) => { [$(guide!($file)),*] };
 }
 
-pub(crate) fn add_to(gallery: Gallery) -> Gallery {
+fn bowyer_api() -> Api {
+    api!("../crates/bowyer/src", bowyer_primitives = "../crates/primitives/src")
+}
+
+/// Adds the guides, and each component's prose and props.
+pub fn add_to(gallery: Gallery) -> Gallery {
     gallery
         .guides("Start", guides! { "../docs/getting-started.md" "../docs/tutorial.md" "../docs/upgrading.md" })
         .guides("Recipes", guides! {
@@ -27,6 +35,7 @@ pub(crate) fn add_to(gallery: Gallery) -> Gallery {
         .guides("The project", guides! {
             "../docs/accessibility.md" "../docs/browsers.md" "../docs/performance.md" "../docs/architecture.md" "../docs/contributing.md"
         })
+        .api(bowyer_api())
         .docs(components())
         .speech(include_str!("../speech.json"))
 }
@@ -35,7 +44,7 @@ fn components() -> Vec<Docs> {
     pages! {
         "Layout" {
             "Accordion" ("expansion panel, disclosure"): "Accordion(AccordionItem(AccordionTrigger AccordionPanel)) MultiAccordion", "../docs/disclosure.md" "Accordion";
-            "AppShell" ("layout, sidebar, app bar"): "AppShell(AppHeader AppSide AppMain)", "../docs/frame.md" "AppShell";
+            "AppShell" ("layout, sidebar, app bar"): "AppShell(AppHeader AppSidebar AppMain)", "../docs/frame.md" "AppShell";
             "Card" ("panel, tile"): "Card(CardHeader(CardTitle CardDescription) CardContent CardFooter)", "../docs/page-structure.md" "Card";
             "Collapsible" ("disclosure, details, expander"): "Collapsible(CollapsibleTrigger CollapsibleContent)", "../docs/disclosure.md" "Collapsible";
             "Stack" ("flex, row, column, spacing"): "Stack", "../docs/frame.md" "Stack";
