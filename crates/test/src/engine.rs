@@ -144,6 +144,8 @@ fn webkit(preference: Option<Preference>) -> Result<Driver, String> {
         .arg(format!("--port={port}"))
         .env("DISPLAY", name)
         .env("GDK_BACKEND", "x11")
+        // With no locale of its own, it would write numbers as C does.
+        .env("LC_ALL", "en_US.UTF-8")
         .env("WEBKIT_DISABLE_COMPOSITING_MODE", "1");
     match preference {
         Some(Preference::Dark) => command.env("GTK_THEME", "Adwaita:dark"),

@@ -1,5 +1,6 @@
-use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, FocusOptions, HtmlElement, Node};
+use js_sys::Reflect;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Document, Element, FocusOptions, HtmlElement, KeyboardEvent, Node};
 
 use super::forms::form_of;
 use super::page::document;
@@ -34,15 +35,26 @@ pub fn has_focus_within(element: &Element) -> bool {
 pub fn focus(element: &Element) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
+    // Once something was clicked, WebKit shows no ring where a key's handler puts focus.
+    if is_handling_key() {
+        let _ = Reflect::set(&options, &"focusVisible".into(), &JsValue::TRUE);
+    }
     let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
+fn is_handling_key() -> bool {
+    let event = web_sys::window().map(|window| window.event());
+    event.is_some_and(|event| event.has_type::<KeyboardEvent>())
 }
 
 /// Focuses an element, first making it able to take focus if it is not, as a heading is not.
 pub fn focus_any(element: &Element) {
     focus(element);
-    // A box that scrolls takes focus as it is, and this attribute would take it out of the tab order.
     if focused(element).as_ref() != Some(element) && !matches(element, FOCUSABLE) {
-        set_attribute(element, "tabindex", Some("-1"));
+        // A box that scrolls belongs in the tab order, where every engine but WebKit has it already.
+        let scrolls = element.scroll_height() > element.client_height()
+            && matches!(&*computed_style(element, "overflow-y"), "auto" | "scroll");
+        set_attribute(element, "tabindex", Some(if scrolls { "0" } else { "-1" }));
         focus(element);
     }
 }

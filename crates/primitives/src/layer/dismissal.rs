@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::entry::Entry;
@@ -69,12 +69,13 @@ fn key_down(key: &KeyboardEvent) {
 fn escape(key: &KeyboardEvent) {
     let is_in_picker =
         dom::active().is_some_and(|focused| dom::closest(&focused, "select:open").is_some());
-    let top = stack::in_use().into_iter().next();
-    if let Some(top) = top.filter(|top| !is_in_picker && top.popovers_above().is_empty()) {
-        // Otherwise the browser would close the dialog beneath as well.
-        key.prevent_default();
-        if !dom::is_composing(key) && !key.repeat() {
-            top.dismiss(Reason::Escape);
+    let Some(top) = stack::in_use().into_iter().next().filter(|_| !is_in_picker) else { return };
+    // Otherwise the browser would close the dialog beneath as well. WebKit does so even for a popover of the app's.
+    key.prevent_default();
+    if !dom::is_composing(key) && !key.repeat() {
+        match top.popovers_above().pop() {
+            Some(popover) => drop(popover.unchecked_ref::<HtmlElement>().hide_popover()),
+            None => top.dismiss(Reason::Escape),
         }
     }
 }

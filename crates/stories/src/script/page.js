@@ -19,7 +19,7 @@ var bws = { errors: /** @type {string[]} */ ([]) };
     console[level] = (...values) => (bws.errors.push(values.join(" ")), bws.errors.splice(100), original(...values));
   }
 
-  /** @param {Event} event */
+  /** @param {Event | { reason: unknown }} event */
   const fail = (event) => {
     const { message, reason, target } = /** @type {any} */ (event);
     if (message || reason) bws.errors.push(String(message ?? reason));
@@ -31,6 +31,9 @@ var bws = { errors: /** @type {string[]} */ ([]) };
   };
   addEventListener("error", fail, true);
   addEventListener("unhandledrejection", fail);
+  // WebKit tells the page nothing when a module's own `await` fails.
+  /** @type {(load: (options: unknown) => Promise<unknown>) => typeof load} */
+  bws.watched = (load) => (options) => load(options).catch((reason) => (fail({ reason }), Promise.reject(reason)));
 
   const showSwitches = () => {
     for (const scope of [page, ...document.querySelectorAll(".bws-written, [data-story]:not([data-state=live]) .bw-theme:is(.bws-story, .bws-grid)")]) scope.setAttribute("data-bw-mode", mode());

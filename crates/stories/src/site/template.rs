@@ -62,6 +62,8 @@ impl Template<'_> {
             "<meta",
             &["\"description\"", "\"og:title\"", "\"og:description\"", "charset"],
         );
+        [head, scripts] =
+            [head, scripts].map(|html| html.replace("await init(", "await bws.watched(init)("));
         if !is_front {
             // The wasm waits until an example comes into view.
             head = without_tags(

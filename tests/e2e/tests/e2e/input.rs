@@ -22,11 +22,12 @@ pub(crate) fn up(button: u8) -> Value {
 impl Page {
     /// Clicks once nothing is in the way, such as a layer that is still moving.
     pub(crate) async fn click(&self, role: &str, name: &str) {
-        let element = self.get(role, name).await;
         let click = async || {
+            // It is found anew, since a live example may have replaced its still copy.
+            let element = self.get(role, name).await;
             let error = element.click().await.err()?;
             // WebKit's driver does not scroll to what an inner scroller hides.
-            element.scroll_into_view().await.unwrap();
+            let _ = element.scroll_into_view().await;
             Some(format!("{name}: {error}"))
         };
         eventually(click, None).await;

@@ -172,6 +172,9 @@ impl Page {
             ("button", false) if element.tag_name().await.is_ok_and(|tag| tag == "select") => {
                 words[0] = "combobox".into();
             }
+            ("" | "textbox", false) if element.attr("list").await.is_ok_and(|id| id.is_some()) => {
+                words[0] = "combobox".into();
+            }
             ("" | "textbox", false) => match element.attr("type").await.ok().flatten().as_deref() {
                 Some("password") => words[0] = "textbox".into(),
                 Some("number") => words[0] = "spinbutton".into(),
@@ -184,7 +187,11 @@ impl Page {
 
     pub(crate) async fn describe_all(&self, selector: &str) -> Vec<String> {
         let mut found = Vec::new();
-        for element in self.browser.driver.find_all(By::Css(selector)).await.unwrap() {
+        // WebKit's driver fails if one of them goes meanwhile.
+        let Ok(elements) = self.browser.driver.find_all(By::Css(selector)).await else {
+            return vec!["a page that is still changing".into()];
+        };
+        for element in elements {
             found.push(self.describe(&element).await);
         }
         found

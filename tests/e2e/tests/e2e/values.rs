@@ -14,6 +14,8 @@ async fn a_press_on_the_track_moves_the_nearer_thumb_in_either_direction() {
         page.until("const [low, high] = document.querySelectorAll('[data-range] input'); return +low.value < 25 && +high.value > 75", true).await;
         page.press(Key::Home).await;
         page.until("const [low, high] = document.querySelectorAll('[data-range] input'); return low.value === high.value", true).await;
+        page.press(if sign > 0 { Key::Right } else { Key::Left }).await;
+        page.until("const [low, high] = document.querySelectorAll('[data-range] input'); return high.value - low.value === +high.step", true).await;
     }
     page.close().await;
 }

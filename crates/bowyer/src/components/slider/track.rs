@@ -1,10 +1,12 @@
 //! An unseen native range input for each thumb, over a track that we draw.
 
 use bowyer_primitives::{Aria, Attrs, Reason, Role, dom, translatable, use_form_reset};
+use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::support::control::{Control, ControlProps, use_control};
+use crate::support::intl::call;
 use crate::support::part::{classed, use_part_ref};
 use crate::support::styles::{sheets, use_sheet};
 use crate::support::words::{Word, use_words};
@@ -56,7 +58,25 @@ pub(super) struct Track<'a> {
 
 fn inputs(root: &NodeRef) -> Vec<HtmlInputElement> {
     let all = root.cast().into_iter().flat_map(|root| dom::find_all(&root, "input"));
-    all.map(wasm_bindgen::JsCast::unchecked_into).collect()
+    all.map(JsCast::unchecked_into).collect()
+}
+
+/// Right to left, the left arrow raises a value. WebKit's own range input does not know that.
+fn step_mirrored(key: KeyboardEvent) {
+    let Some(input) = dom::target(&key).filter(dom::is_rtl) else { return };
+    let input: &HtmlInputElement = input.unchecked_ref();
+    let is_plain = !(key.default_prevented() || key.alt_key() || key.ctrl_key() || key.meta_key());
+    let before = input.value_as_number();
+    let step = match &*key.key() {
+        "ArrowLeft" if is_plain => "stepUp",
+        "ArrowRight" if is_plain => "stepDown",
+        _ => return,
+    };
+    key.prevent_default();
+    call(input, step, &1.into());
+    if input.value_as_number() != before {
+        dom::send_edit(input);
+    }
 }
 
 #[hook]
@@ -124,6 +144,7 @@ pub(super) fn use_track(track: Track<'_>) -> Html {
         .attr("step", scale.step.to_string())
         .attr("value", value.to_string())
         .aria(Aria::new().value_text(write(value)))
+        .onkeydown(step_mirrored)
         .oninput(move |_| {
             let mut values = numbers(&read);
             if matches!(values[..], [low, high] if low > high) {
