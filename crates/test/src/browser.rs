@@ -10,6 +10,7 @@ use thirtyfour::common::command::FormatRequestData;
 use thirtyfour::{Capabilities, RequestData, SessionId, WebDriver};
 
 use crate::engine::{Desktop, Driver, Engine, Preference};
+use crate::process::SCREEN;
 
 #[allow(missing_docs)]
 pub struct Browser {
@@ -76,7 +77,12 @@ impl Browser {
     pub async fn resize(&self, width: u32, height: u32) -> Result<Value, String> {
         match self.engine {
             Engine::Chromium => self.devtools("Emulation.setDeviceMetricsOverride", json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": false })).await,
-            _ => self.command("window/rect", Some(json!({ "width": width, "height": height }))).await,
+            Engine::Firefox => self.command("window/rect", Some(json!({ "width": width, "height": height }))).await,
+            // With no window manager, a window has focus only while it is under the pointer.
+            Engine::WebKit => {
+                let [x, y] = [(SCREEN[0], width), (SCREEN[1], height)].map(|(screen, own)| screen.saturating_sub(own) / 2);
+                self.command("window/rect", Some(json!({ "x": x, "y": y, "width": width, "height": height }))).await
+            }
         }
     }
 }

@@ -83,6 +83,9 @@ impl Process {
     }
 }
 
+/// The size of a virtual display. Its pointer rests in the middle.
+pub(crate) const SCREEN: [u32; 2] = [1400, 1000];
+
 /// A virtual display, and its name.
 pub(crate) fn display() -> Result<(Process, String), String> {
     let program = find("", &["Xvfb"], "sudo apt install xvfb")?;
@@ -94,7 +97,7 @@ pub(crate) fn display() -> Result<(Process, String), String> {
             "tcp",
             "-screen",
             "0",
-            "1400x1000x24",
+            &format!("{}x{}x24", SCREEN[0], SCREEN[1]),
         ]),
         "",
     )?;
