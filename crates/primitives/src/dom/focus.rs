@@ -52,9 +52,7 @@ pub fn focus_any(element: &Element) {
     focus(element);
     if focused(element).as_ref() != Some(element) && !matches(element, FOCUSABLE) {
         // A box that scrolls belongs in the tab order, where every engine but WebKit has it already.
-        let scrolls = element.scroll_height() > element.client_height()
-            && matches!(&*computed_style(element, "overflow-y"), "auto" | "scroll");
-        set_attribute(element, "tabindex", Some(if scrolls { "0" } else { "-1" }));
+        set_attribute(element, "tabindex", Some(if scrolls(element) { "0" } else { "-1" }));
         focus(element);
     }
 }
